@@ -1,0 +1,39 @@
+export { codeCodec } from "./codec/code-codec.js";
+export type { Codec, FileDecoder, Result } from "./codec/codec.js";
+export { decodeText, isBytes, type SizeLimit } from "./codec/decode-text.js";
+export { type CodecDefinition, defineCodec } from "./codec/define-codec.js";
+export { nameCodec } from "./codec/name-codec.js";
+export type { NameOptions } from "./codec/name-reader.js";
+export { decodeError, describeIssues, formatPath } from "./errors/describe-issues.js";
+export { DecodeError, EnumError, type EnumErrorOptions } from "./errors/enum-error.js";
+export { findCause, hasCause } from "./errors/find-cause.js";
+export type { Issue, Path, Position } from "./errors/issue.js";
+export { messageOf } from "./errors/message-of.js";
+export { positionsIn } from "./errors/positions.js";
+export { printable, quote } from "./errors/quote.js";
+export { suggest } from "./errors/suggest.js";
+export { compare } from "./functions/compare.js";
+export { type EnumSet, enumSet } from "./functions/enum-set.js";
+export { lookup } from "./functions/lookup.js";
+export { type Handlers, match } from "./functions/match.js";
+export { type CaseStyle, changeCase } from "./model/change-case.js";
+export { type Brand, type DefinedEnum, defineEnum, type EnumOptions, type Member } from "./model/define-enum.js";
+export type { Entry, EntryFrom, EntryInput, RetypedEntry, Value } from "./model/entry.js";
+export type {
+  AnyEnum,
+  EntryOf,
+  Enum,
+  EnumInfo,
+  EnumWithConstants,
+  KnownOf,
+  MemberOf,
+  UnknownOf,
+} from "./model/enum.js";
+export { enumInfo, isEnum } from "./model/enum-info.js";
+export { type FromEnumOptions, fromEnum, type SourceMembers, type WrappedEnum } from "./model/from-enum.js";
+export { type KeyOf, keyOf } from "./model/key-of.js";
+export type { NominalEnum } from "./model/nominal-enum.js";
+export type { StandardProps, StandardSchema } from "./model/standard-schema.js";
+export { isKnown, type OpenEnum, open, type UnknownName } from "./views/open.js";
+export { type SubsetEnum, subset } from "./views/subset.js";
+export { type CasedEnum, withCase } from "./views/with-case.js";

@@ -1,0 +1,11 @@
+/** Freezes the plain objects and arrays in `root`. Instances of classes belong to the user, and are left alone. */
+export function deepFreeze<T>(root: T): T {
+  // A Set visits what is added during the loop, and each thing once, so cycles end.
+  const pending = new Set<unknown>([root]);
+  for (const item of pending) {
+    if (item && [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(item))) {
+      for (const child of Object.values(Object.freeze(item))) pending.add(child);
+    }
+  }
+  return root;
+}

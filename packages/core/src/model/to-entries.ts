@@ -1,0 +1,31 @@
+import { definitionError } from "../errors/definition-error.js";
+import { quote } from "../errors/quote.js";
+import type { Entry, EntryInput, Value } from "./entry.js";
+import { keyOf } from "./key-of.js";
+
+/** Fills in the defaults of each declared member. `valueAt` gives the values of an enum that has its own. */
+export function toEntries(enumName: string, inputs: readonly EntryInput[], valueAt?: readonly Value[]): Entry[] {
+  let code = 0;
+  return inputs.map((input, index) => {
+    const name = input?.name;
+    code = input?.code ?? code + 1;
+    if (typeof name !== "string" || !Number.isSafeInteger(code)) {
+      throw definitionError(enumName, `${quote(name)} needs a string as its name and a safe integer as its code`);
+    }
+    return {
+      key: input.key ?? keyOf(name),
+      value: valueAt?.[index] ?? name,
+      name,
+      code,
+      explicitCode: code === input.code,
+      // `flat` copies the list, and keeps a lone string from JavaScript whole.
+      aliases: [input.aliases ?? []].flat(),
+      aliasKeys: [input.aliasKeys ?? []].flat(),
+      data: input.data,
+      description: input.description,
+      deprecated: input.deprecated ?? false,
+      default: !!input.default,
+      invalid: !!input.invalid,
+    };
+  });
+}

@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - examples/*
+
+verifyDepsBeforeRun: install
+updateNotifier: false
+shellEmulator: true
+
+# Every dependency ships ready to run, so no install script is allowed.
+allowBuilds:
+  esbuild: false
+  protobufjs: false
