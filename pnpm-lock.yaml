@@ -222,9 +222,24 @@ importers:
         specifier: ^5.6.0
         version: 5.6.0
     devDependencies:
+      '@enumkit/binary':
+        specifier: workspace:^
+        version: link:../binary
       '@enumkit/core':
         specifier: workspace:^
         version: link:../core
+      '@enumkit/json':
+        specifier: workspace:^
+        version: link:../json
+      '@enumkit/sql':
+        specifier: workspace:^
+        version: link:../sql
+      '@enumkit/text':
+        specifier: workspace:^
+        version: link:../text
+      '@enumkit/yaml':
+        specifier: workspace:^
+        version: link:../yaml
 
   packages/core:
     devDependencies:
