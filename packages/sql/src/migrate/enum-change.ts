@@ -1,0 +1,52 @@
+/** The members of an enum at one point in its history, in declared order. Integer storage needs their codes. */
+export type MemberList = readonly (string | { readonly name: string; readonly code: number })[];
+
+/** A column, by the database's own names. Use it for a name with a dot in it, or to set `open`. */
+export interface ColumnTarget {
+  readonly schema?: string;
+  readonly table: string;
+  readonly column: string;
+  /** `true` drops the column's CHECK and `false` adds one. Left out, the column stays as it is, with or without. */
+  readonly open?: boolean;
+}
+
+/** One change to one enum. It is plain data, so an old migration file does not change when the enum does. */
+export interface EnumChange {
+  /**
+   * A PostgreSQL enum type, as `"name"` or `"schema.name"`. Every column of the type is changed with it.
+   * Other databases have no such types, and go by `columns` alone.
+   */
+  readonly type?: string | { readonly schema?: string; readonly name: string };
+  /** The columns that hold the enum, as `"table.column"` or `"schema.table.column"`, in any storage. */
+  readonly columns?: readonly (string | ColumnTarget)[];
+  /**
+   * The members before the change. It tells what the database cannot: which name an integer code stood for, and
+   * which names a column with no CHECK has lost.
+   */
+  readonly from?: MemberList;
+  /** The members after the change. Where a code differs from the one in `from`, the stored codes are rewritten. */
+  readonly to: MemberList;
+  /** Old name to new name. All apply at once, so swaps and chains are right. */
+  readonly rename?: Readonly<Record<string, string>>;
+  /** Where the rows of a removed member go: to a name in `to`, or to NULL. In an array, `null` drops the element. */
+  readonly remap?: Readonly<Record<string, string | null>>;
+  /** Makes a label added to a PostgreSQL type usable later in the same transaction, at the price of a rewrite. */
+  readonly usableAtOnce?: boolean;
+  /** How long to wait for each lock, in milliseconds. The default is 10,000, and 0 waits without limit. */
+  readonly lockTimeout?: number;
+  /** Called, and awaited, before each step. If it throws, the migration stops with that error. */
+  readonly onStep?: (progress: MigrationProgress) => unknown;
+}
+
+/** One statement of a migration. */
+export interface MigrationStep {
+  readonly description: string;
+  readonly sql: string;
+}
+
+/** The step that is about to run, and how far the migration has come. */
+export interface MigrationProgress extends MigrationStep {
+  /** Counts from 1. */
+  readonly number: number;
+  readonly total: number;
+}

@@ -1,0 +1,1 @@
+export type { ColumnTarget, EnumChange, MemberList, MigrationProgress, MigrationStep } from "./enum-change.js";
