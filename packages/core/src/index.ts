@@ -7,6 +7,7 @@ export type { NameOptions } from "./codec/name-reader.js";
 export { decodeError, describeIssues, formatPath } from "./errors/describe-issues.js";
 export { DecodeError, EnumError, type EnumErrorOptions } from "./errors/enum-error.js";
 export { findCause, hasCause } from "./errors/find-cause.js";
+export { formatError } from "./errors/format-error.js";
 export type { Issue, Path, Position } from "./errors/issue.js";
 export { messageOf } from "./errors/message-of.js";
 export { positionsIn } from "./errors/positions.js";
@@ -34,6 +35,27 @@ export { type FromEnumOptions, fromEnum, type SourceMembers, type WrappedEnum } 
 export { type KeyOf, keyOf } from "./model/key-of.js";
 export type { NominalEnum } from "./model/nominal-enum.js";
 export type { StandardProps, StandardSchema } from "./model/standard-schema.js";
+export type {
+  CodeShape,
+  EnumRecord,
+  Infer,
+  NullableShape,
+  OptionalShape,
+  RecordShape,
+  SetShape,
+  Shape,
+} from "./shape/shape.js";
+export type { ShapeNode } from "./shape/shape-node.js";
+export {
+  type Deprecation,
+  type Locator,
+  type ShapeOptions,
+  type ShapeWalker,
+  shapeWalker,
+  type WalkerOptions,
+} from "./shape/shape-walker.js";
+export { type JsonSchema, type JsonSchemaOptions, toJsonSchema } from "./shape/to-json-schema.js";
+export { byCode, nullable, optional, record, setOf } from "./shape/wrappers.js";
 export { isKnown, type OpenEnum, open, type UnknownName } from "./views/open.js";
 export { type SubsetEnum, subset } from "./views/subset.js";
 export { type CasedEnum, withCase } from "./views/with-case.js";

@@ -7,7 +7,7 @@ export interface SizeLimit {
   readonly maxSize?: number;
 }
 
-type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 /**
  * The text of a document given as a string or as bytes in UTF-8 or UTF-16. Bytes lose their byte-order mark; a
@@ -31,9 +31,7 @@ export function decodeText(input: string | Uint8Array, { maxSize = 2 ** 26 }: Si
   if ((a === 0 && b === 0) || (c === 0 && d === 0 && (b === 0 || b === 0xfe))) {
     throw refuse("invalid_encoding", "The bytes look like UTF-32 or binary data. Save the file as UTF-8.");
   }
-  // Without a mark, a zero byte in the first character gives UTF-16 away.
-  const encoding =
-    (a === 0xff && b === 0xfe) || b === 0 ? "utf-16le" : (a === 0xfe && b === 0xff) || a === 0 ? "utf-16be" : "utf-8";
+  const encoding = encodingOf(input);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(input);
   } catch (cause) {
@@ -43,6 +41,12 @@ export function decodeText(input: string | Uint8Array, { maxSize = 2 ** 26 }: Si
       cause,
     });
   }
+}
+
+/** By the byte-order mark. Without one, a zero byte in the first character gives UTF-16 away. */
+export function encodingOf([a, b]: Uint8Array): Encoding {
+  if ((a === 0xff && b === 0xfe) || b === 0) return "utf-16le";
+  return (a === 0xfe && b === 0xff) || a === 0 ? "utf-16be" : "utf-8";
 }
 
 /** Whether `value` is a Uint8Array, also a Buffer or one from another realm. */

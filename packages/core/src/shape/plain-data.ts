@@ -1,0 +1,32 @@
+export type Fields = Record<string, unknown>;
+
+/** An object literal or a parsed object, also from another realm or with no prototype. */
+export function isPlainObject(value: unknown): value is Fields {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Sets an own property, also one named `__proto__`. */
+export function setOwn(target: Fields, key: string, value: unknown): void {
+  if (key in Object.prototype)
+    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+  else target[key] = value;
+}
+
+/** A copy of the arrays and plain objects in `value`. */
+export function copyPlain(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyPlain);
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, copyPlain(child)]));
+}
+
+/** Whether `value` nests more than `levels` objects and lists. A cycle does. */
+export function isDeeperThan(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (Array.isArray(value)) return levels < 1 || value.some((item) => isDeeperThan(item, levels - 1));
+  if (!isPlainObject(value)) return false;
+  if (levels < 1) return true;
+  for (const key in value) if (isDeeperThan(value[key], levels - 1)) return true;
+  return false;
+}

@@ -1,0 +1,121 @@
+import type { NameOptions } from "../codec/name-reader.js";
+import { decodeError, describeIssues } from "../errors/describe-issues.js";
+import { EnumError } from "../errors/enum-error.js";
+import type { Issue, Position } from "../errors/issue.js";
+import type { Value } from "../model/entry.js";
+import type { Infer, Shape } from "./shape.js";
+import { type ShapeNode, toShapeNode } from "./shape-node.js";
+import { buildStep } from "./steps/build-step.js";
+import { type Plan, type Step, Walk } from "./steps/walk.js";
+
+/** A deprecated member that a document uses. */
+export interface Deprecation extends Issue {
+  readonly enumName: string;
+  readonly member: Value;
+}
+
+/** The options that every codec of documents has. */
+export interface ShapeOptions {
+  /** Refuse fields that the shape does not name, in both directions. By default they pass through. */
+  readonly strict?: boolean;
+  /** Called for each deprecated member in a document that decoded. */
+  readonly onDeprecated?: (deprecation: Deprecation) => void;
+  /** How many objects and lists may be nested. Default: 256. */
+  readonly maxDepth?: number;
+  /** `false` never tries `new Function`. Where that is forbidden, the walker does without it anyway. */
+  readonly compile?: boolean;
+}
+
+export interface WalkerOptions extends ShapeOptions, NameOptions {
+  /** Let `decode` change its argument. Only for data that was just parsed, in which no object appears twice. */
+  readonly inPlace?: boolean;
+}
+
+/** Finds where each issue is in the source. It is called only when there is something to report. */
+export type Locator = (issues: readonly Issue[]) => readonly (Position | undefined)[];
+
+/** Converts between a format's plain data and the typed values of a shape. */
+export interface ShapeWalker<T> {
+  readonly root: ShapeNode;
+  /** The depth limit in force, for a parser that has one of its own. */
+  readonly maxDepth: number;
+  /** @throws DecodeError with every fault: the first 100 as `issues`, and how many in all as `issueCount`. */
+  decode(data: unknown, locate?: Locator): T;
+  /**
+   * Plain data with names in place of members. It shares the unchanged parts of `value`, and never changes it.
+   * An optional field may be present and `undefined`.
+   * @throws EnumError with `issues`, as `decode`.
+   */
+  encode(value: T): unknown;
+}
+
+/**
+ * The walker behind the JSON, YAML and text adapters, and yours.
+ *
+ * @example
+ * const walker = shapeWalker(shape, { lenient: true });
+ * const codec = defineCodec({
+ *   encode: (value: Infer<typeof shape>) => stringify(walker.encode(value)),
+ *   decode: (text: string) => walker.decode(parse(text)),
+ * });
+ *
+ * @throws EnumError `invalid_shape`
+ */
+export function shapeWalker<const S extends Shape>(shape: S, options: WalkerOptions = {}): ShapeWalker<Infer<S>> {
+  const { strict = false, inPlace = false, maxDepth = 256, compile = true, onDeprecated } = options;
+  const root = toShapeNode(shape);
+  const plan: Plan = {
+    encoding: false,
+    strict,
+    inPlace,
+    names: options,
+    maxDepth,
+    notesDeprecated: !!onDeprecated,
+    compile,
+  };
+  const decodeStep = buildStep(root, [], plan);
+  let encodeStep: Step | undefined;
+
+  return {
+    root,
+    maxDepth,
+    decode(data, locate) {
+      const walk = new Walk();
+      const value = decodeStep(data, walk);
+      if (walk.faults) {
+        const issues = located(
+          walk.notes.filter((note) => note.code !== "deprecated"),
+          locate,
+        );
+        throw decodeError(issues, detailsOf(walk));
+      }
+      if (walk.notes.length) for (const note of located(walk.notes, locate)) onDeprecated?.(note as Deprecation);
+      // The steps have checked what `Infer` says.
+      return value as Infer<S>;
+    },
+    encode(value) {
+      encodeStep ??= buildStep(root, [], { ...plan, encoding: true, inPlace: false, notesDeprecated: false });
+      const walk = new Walk();
+      const data = encodeStep(value, walk);
+      const [first] = walk.notes;
+      if (!first) return data;
+      throw new EnumError(first.code, describeIssues(walk.notes, walk.faults), {
+        ...detailsOf(walk),
+        issues: walk.notes,
+      });
+    },
+  };
+}
+
+function detailsOf({ faults, cause }: Walk): { issueCount: number; cause?: unknown } {
+  return cause === undefined ? { issueCount: faults } : { issueCount: faults, cause };
+}
+
+/** The issues with their positions, in the order of the source. */
+function located(issues: readonly Issue[], locate: Locator | undefined): readonly Issue[] {
+  if (!locate) return issues;
+  const positions = locate(issues);
+  return issues
+    .map((issue, index) => ({ ...issue, ...positions[index] }))
+    .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0));
+}

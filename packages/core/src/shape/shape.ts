@@ -1,0 +1,114 @@
+import type { EnumSet } from "../functions/enum-set.js";
+import type { Brand } from "../model/define-enum.js";
+import type { Entry, Value } from "../model/entry.js";
+import type { AnyEnum, EntryOf, MemberOf } from "../model/enum.js";
+import type { StandardSchema } from "../model/standard-schema.js";
+
+/**
+ * Says where the enums sit in a document. It is a plain literal: an object for named fields, `[item]` for a list,
+ * and enums, `String`, `Number`, `Boolean` or Standard Schemas as leaves.
+ */
+export type Shape =
+  | StandardSchema
+  | StringConstructor
+  | NumberConstructor
+  | BooleanConstructor
+  | WrapperShape
+  | readonly Shape[]
+  | { readonly [field: string]: Shape };
+
+/** What `optional`, `nullable`, `record`, `setOf` and `byCode` return. */
+export type WrapperShape = OptionalShape | NullableShape | RecordShape | SetShape | CodeShape;
+
+export interface OptionalShape<S = unknown, HasDefault extends boolean = boolean> {
+  readonly "~shape": "optional";
+  readonly of: S;
+  readonly hasDefault: HasDefault;
+  readonly default: unknown;
+}
+
+export interface NullableShape<S = unknown> {
+  readonly "~shape": "nullable";
+  readonly of: S;
+}
+
+export interface RecordShape<Key = AnyEnum | StringConstructor, S = unknown> {
+  readonly "~shape": "record";
+  readonly key: Key;
+  readonly of: S;
+}
+
+export interface SetShape<E extends AnyEnum = AnyEnum> {
+  readonly "~shape": "set";
+  readonly of: E;
+  /** Carried here so that a bundle holds `enumSet` only if it uses `setOf`. */
+  readonly toSet: (members: Iterable<Value>) => EnumSet<Value>;
+}
+
+export interface CodeShape<E extends AnyEnum = AnyEnum> {
+  readonly "~shape": "code";
+  readonly of: E;
+}
+
+/**
+ * The type of the values that a shape describes.
+ * @example type LoadBalancer = Infer<typeof LoadBalancer>;
+ */
+export type Infer<S> = Shape extends S
+  ? unknown
+  : S extends AnyEnum
+    ? MemberOf<S>
+    : S extends StandardSchema
+      ? NonNullable<S["~standard"]["types"]>["output"]
+      : S extends StringConstructor
+        ? string
+        : S extends NumberConstructor
+          ? number
+          : S extends BooleanConstructor
+            ? boolean
+            : S extends WrapperShape
+              ? InferWrapper<S>
+              : S extends readonly (infer Item)[]
+                ? Infer<Item>[]
+                : InferObject<S>;
+
+type InferWrapper<S extends WrapperShape> = S extends OptionalShape
+  ? Infer<S["of"]> | (S["hasDefault"] extends true ? never : undefined)
+  : S extends NullableShape
+    ? Infer<S["of"]> | null
+    : S extends RecordShape<infer Key, infer Item>
+      ? Key extends AnyEnum
+        ? EnumRecord<Key, Infer<Item>>
+        : Record<string, Infer<Item>>
+      : S extends SetShape
+        ? EnumSet<MemberOf<S["of"]>>
+        : Infer<S["of"]>;
+
+type OptionalField<S> = { [Field in keyof S]: undefined extends Infer<S[Field]> ? Field : never }[keyof S];
+
+/** Merges an intersection, so that hover text shows one object. */
+type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
+
+type InferObject<S> = Flatten<
+  { -readonly [Field in keyof S as Exclude<Field, OptionalField<S>>]: Infer<S[Field]> } & {
+    -readonly [Field in OptionalField<S>]?: Infer<S[Field]>;
+  }
+>;
+
+/**
+ * An object keyed by members, each of them optional. Branded strings cannot name properties, so their enums get
+ * an index signature on the brand as well, which lets a member index the object.
+ */
+export type EnumRecord<E extends AnyEnum, T> = { [Each in EntryOf<E> as PropertyName<Each>]?: T } & {
+  [Key in IndexKey<MemberOf<E>>]?: T;
+};
+
+type PropertyName<E extends Entry> =
+  E["value"] extends Brand<infer Name>
+    ? E["value"] extends Brand<Name> & (infer Text extends string)
+      ? Text
+      : never
+    : E["value"];
+
+type IndexKey<M> =
+  M extends Brand<infer Name> ? string & Brand<Name> : M extends { readonly "~unknown": unknown } ? M : never;

@@ -1,0 +1,79 @@
+import { quote } from "../../errors/quote.js";
+import { suggest } from "../../errors/suggest.js";
+import { type Fields, isDeeperThan, setOwn } from "../plain-data.js";
+import type { ShapeNode } from "../shape-node.js";
+import { asFields } from "./as-fields.js";
+import type { Plan, Step, Walk } from "./walk.js";
+
+export interface Field {
+  readonly key: string;
+  readonly node: ShapeNode;
+  readonly step: Step;
+}
+
+/** An object's step, and the two parts of it that a compiled step falls back to. */
+export interface ObjectParts {
+  readonly step: Step;
+  /** Handles one named field, and returns `target`, or a copy of it if this is the first change. */
+  readonly visit: (field: Field, source: Fields, target: Fields, walk: Walk) => Fields;
+  /** Handles the fields that the shape does not name. */
+  readonly visitOthers: (source: Fields, walk: Walk) => void;
+}
+
+export function objectParts(fields: readonly Field[], depth: number, plan: Plan): ObjectParts {
+  const names = Object.freeze(fields.map((field) => field.key));
+  const named = new Set(names);
+
+  const visit: ObjectParts["visit"] = ({ key, node, step }, source, target, walk) => {
+    const value = Object.hasOwn(source, key) ? source[key] : undefined;
+    // A schema decides for itself whether it may be absent.
+    if (value === undefined && node.kind !== "optional" && node.kind !== "schema") {
+      walk.fault(value, () => {
+        const typo = suggest(
+          key,
+          Object.keys(source)
+            .filter((each) => !named.has(each))
+            .slice(0, 200),
+        );
+        const hint = typo === undefined ? "" : ` Is ${quote(typo)} a typo of it?`;
+        return { code: "missing_field", message: `The field ${quote(key)} is missing.${hint}`, path: [key] };
+      });
+      return target;
+    }
+    const result = walk.child(step, value, key);
+    if (result === value) return target;
+    const changed = plan.inPlace || target !== source ? target : { ...source };
+    setOwn(changed, key, result);
+    return changed;
+  };
+
+  const refuse = (key: string, walk: Walk): void => {
+    walk.fault(key, () => {
+      const suggestion = suggest(key, names);
+      const message = `${quote(key)} is not a known field.${suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`}`;
+      return { code: "unknown_field", message, path: [key], inKey: true, expected: names, suggestion };
+    });
+  };
+  const tooDeep: Step = (value, walk) => walk.tooDeep(value, plan.maxDepth);
+  const levelsLeft = plan.maxDepth - depth - 1;
+  const visitOthers: ObjectParts["visitOthers"] = (source, walk) => {
+    for (const key in source) {
+      const value = source[key];
+      if (plan.strict) {
+        if (!named.has(key) && value !== undefined) refuse(key, walk);
+      } else if (typeof value === "object" && !named.has(key) && isDeeperThan(value, levelsLeft)) {
+        walk.child(tooDeep, value, key);
+      }
+    }
+  };
+
+  const step: Step = (value, walk) => {
+    const source = asFields(value, names);
+    if (!source) return walk.wrongType(value, "an object");
+    let target = source;
+    for (const field of fields) target = visit(field, source, target, walk);
+    visitOthers(source, walk);
+    return target;
+  };
+  return { step, visit, visitOthers };
+}

@@ -1,0 +1,45 @@
+import { quote } from "../../errors/quote.js";
+import type { AnyEnum } from "../../model/enum.js";
+import { type Fields, setOwn } from "../plain-data.js";
+import { shapeError } from "../shape-node.js";
+import { asFields } from "./as-fields.js";
+import { memberStep } from "./member-step.js";
+import type { Plan, Step } from "./walk.js";
+
+export function recordStep(keyEnum: AnyEnum | undefined, item: Step, plan: Plan): Step {
+  const keyStep: Step = keyEnum ? enumKeyStep(keyEnum, plan) : (key) => key;
+  return (value, walk) => {
+    const source = asFields(value);
+    if (!source) return walk.wrongType(value, "an object");
+    const target: Fields = {};
+    for (const key of Object.keys(source)) {
+      if (plan.encoding && source[key] === undefined) continue;
+      const mark = walk.notes.length;
+      const faults = walk.faults;
+      const newKey = String(keyStep(key, walk));
+      if (walk.faults === faults && Object.hasOwn(target, newKey)) {
+        const message = `${quote(key)} is another spelling of a key that is already here.`;
+        walk.fault(key, () => ({ code: "duplicate_key", message, enumName: keyEnum?.name }));
+      }
+      if (walk.notes.length !== mark) walk.under(mark, key, true);
+      setOwn(target, newKey, walk.child(item, source[key], key));
+    }
+    return target;
+  };
+}
+
+/** An object's keys are strings, so a numeric member is held as its digits. */
+function enumKeyStep(e: AnyEnum, plan: Plan): Step {
+  const step = memberStep(e, false, plan);
+  const members = new Map<unknown, unknown>(e.entries.map((entry) => [String(entry.value), entry.value]));
+  if (members.size < e.entries.length)
+    throw shapeError([], `two members of ${e.name} are the same as an object's key.`);
+  if (plan.encoding) return (key, walk) => step(members.get(key) ?? key, walk);
+  return (key, walk) => {
+    const faults = walk.faults;
+    const member = step(key, walk);
+    if (walk.faults !== faults || typeof member !== "string" || typeof members.get(member) !== "number") return member;
+    const message = `The unknown name ${quote(key)} cannot be kept as a key: it would stand for a member of ${e.name}.`;
+    return walk.fault(key, () => ({ code: "invalid_value", message, enumName: e.name }));
+  };
+}

@@ -1,0 +1,67 @@
+import type { NameOptions } from "../../codec/name-reader.js";
+import type { Issue } from "../../errors/issue.js";
+import { quote } from "../../errors/quote.js";
+
+const MAX_ISSUES = 100;
+
+/** Checks one value and returns it converted. After a fault it returns the value as it came. */
+export type Step = (value: unknown, walk: Walk) => unknown;
+
+/** What is fixed when the steps of one direction are built. */
+export interface Plan {
+  readonly encoding: boolean;
+  readonly strict: boolean;
+  /** Whether containers may be changed, or are copied when something in them changes. */
+  readonly inPlace: boolean;
+  readonly names: NameOptions;
+  readonly maxDepth: number;
+  readonly notesDeprecated: boolean;
+  readonly compile: boolean;
+}
+
+/** The findings of one pass over a document. Paths are built on the way back up, so a good value pays for none. */
+export class Walk {
+  /** Faults and deprecations, in the order found. */
+  readonly notes: (Issue & { path: (string | number)[] })[] = [];
+  faults = 0;
+  /** The first error that somebody else's code threw. */
+  cause: unknown;
+
+  /** Counts a fault, and describes it if it is among the first. Returns `value`, for the step to return. */
+  fault(value: unknown, describe: () => Omit<Issue, "path" | "input"> & Partial<Issue>): unknown {
+    if (++this.faults <= MAX_ISSUES) this.note({ path: [], input: value, ...describe() });
+    return value;
+  }
+
+  wrongType(value: unknown, expected: string): unknown {
+    return this.fault(value, () => ({
+      code: "invalid_type",
+      message: `Expected ${expected}, but got ${quote(value)}.`,
+    }));
+  }
+
+  tooDeep(value: unknown, maxDepth: number): unknown {
+    const message = `This is nested more than ${maxDepth} levels deep, or contains itself. Raise maxDepth if that is meant.`;
+    return this.fault(value, () => ({ code: "limit_exceeded", message }));
+  }
+
+  note(issue: Issue): void {
+    this.notes.push({ ...issue, path: [...issue.path] });
+  }
+
+  /** Puts the notes from index `mark` on under `key`, and with `inKey` marks them as about the key itself. */
+  under(mark: number, key: string | number, inKey?: true): void {
+    for (const note of this.notes.slice(mark)) {
+      note.path.unshift(key);
+      if (inKey) Object.assign(note, { inKey });
+    }
+  }
+
+  /** Runs a step on the child at `key`. */
+  child(step: Step, value: unknown, key: string | number): unknown {
+    const mark = this.notes.length;
+    const result = step(value, this);
+    if (this.notes.length !== mark) this.under(mark, key);
+    return result;
+  }
+}
