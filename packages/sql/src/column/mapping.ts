@@ -1,0 +1,33 @@
+import { EnumError, quote } from "@enumkit/core";
+import { type QualifiedName, splitName } from "../dialects/names.js";
+import { type AnyEnumColumn, isEnumColumn } from "./enum-column.js";
+
+/**
+ * Which columns hold enums, by the database's own names. A key is `table` or `schema.table`; a view counts as a table.
+ * @example { servers: { status }, "audit.events": { old_status: status } }
+ */
+export type EnumMapping = { readonly [table: string]: { readonly [column: string]: AnyEnumColumn } };
+
+export interface MappedTable extends QualifiedName {
+  /** The key in the mapping. */
+  readonly key: string;
+  readonly columns: ReadonlyMap<string, AnyEnumColumn>;
+}
+
+/** @throws EnumError `invalid_mapping` */
+export function readMapping(mapping: EnumMapping): MappedTable[] {
+  return entriesOf(mapping, "The mapping").map(([key, columns]) => {
+    const entries = entriesOf(columns, `The mapping of ${quote(key)}`);
+    for (const [name, column] of entries) {
+      if (isEnumColumn(column)) continue;
+      throw new EnumError("invalid_mapping", `${quote(`${key}.${name}`)} must be mapped to an enumColumn(…).`);
+    }
+    return { key, ...splitName(key), columns: new Map(entries) };
+  });
+}
+
+function entriesOf<T>(object: { readonly [key: string]: T }, what: string): [string, T][] {
+  const plain = Object.prototype.toString.call(object) === "[object Object]" && !isEnumColumn(object);
+  if (plain) return Object.entries(object);
+  throw new EnumError("invalid_mapping", `${what} has the wrong form. Write { table: { column: enumColumn(…) } }.`);
+}

@@ -1,0 +1,83 @@
+import {
+  type AlterTableBuilder,
+  type AlterTableColumnAlteringBuilder,
+  type AlterTableNode,
+  type ColumnDefinitionBuilder,
+  type ColumnDefinitionNode,
+  type CreateTableBuilder,
+  type CreateTableNode,
+  type Kysely,
+  sql,
+} from "kysely";
+import { arrayText } from "../column/array-codec.js";
+import type { AnyEnumColumn } from "../column/enum-column.js";
+import type { Stored } from "../column/stored-codecs.js";
+import { checkSpec } from "../dialects/check-spec.js";
+import { detectDialect } from "../dialects/detect-dialect.js";
+import { checkName } from "../dialects/names.js";
+import { hasCheck } from "./column-spec.js";
+import { specIn } from "./enum-type.js";
+
+export interface AddEnumColumnOptions<C extends AnyEnumColumn> {
+  /** Default: false, as for any column in Kysely. */
+  readonly notNull?: boolean;
+  /** The member, or list of members, of a row that gives none. */
+  readonly default?: Parameters<C["encode"]>[0];
+  /** Adds anything else, such as `(column) => column.primaryKey()`. */
+  readonly build?: (column: ColumnDefinitionBuilder) => ColumnDefinitionBuilder;
+}
+
+type TableBuilder = CreateTableBuilder<string, string> | AlterTableBuilder | AlterTableColumnAlteringBuilder;
+
+/** What `addEnumColumn` returns, for `$call` of `createTable` or `alterTable`. */
+export type ColumnAdder<Name extends string> = <Builder extends Pick<TableBuilder, "addColumn">>(
+  table: Builder,
+) => Builder extends CreateTableBuilder<infer Table, infer Columns>
+  ? CreateTableBuilder<Table, Columns | Name>
+  : AlterTableColumnAlteringBuilder;
+
+/**
+ * Adds an enum column, with the type and the named CHECK that make the database refuse any other value.
+ *
+ * @example
+ * await db.schema
+ *   .createTable("servers")
+ *   .$call(addEnumColumn(db, "status", status, { notNull: true, default: ServerStatus.Creating }))
+ *   .execute();
+ *
+ * @throws EnumError `unsupported_name`, `unsupported_array`, `unsupported_dialect`, or `not_a_member` for the default.
+ */
+export function addEnumColumn<DB, Name extends string, C extends AnyEnumColumn>(
+  db: Kysely<DB>,
+  name: Name,
+  column: C,
+  { notNull, default: member, build }: AddEnumColumnOptions<C> = {},
+): ColumnAdder<Name> {
+  const dialect = detectDialect(db);
+  const spec = specIn(db, column);
+  checkSpec(dialect, spec, column.enum.name);
+  const type = sql.raw(dialect.columnType(spec));
+  const stored = member === undefined ? undefined : (column.encode(member as never) as Stored | Stored[]);
+  const fallback = Array.isArray(stored) ? arrayText(stored) : stored;
+
+  const check = (node: CreateTableNode | AlterTableNode): string => {
+    const creates = node.kind === "CreateTableNode";
+    const added = creates ? node.columns.at(-1) : node.columnAlterations?.at(-1)?.column;
+    const own = (added as ColumnDefinitionNode).column.column.name;
+    const constraint = dialect.identifier(checkName(node.table.table.identifier.name, own));
+    const separator = dialect.checkSeparator(creates ? "create" : "alter");
+    return `${separator}constraint ${constraint} check (${dialect.checkCondition(own, spec)})`;
+  };
+
+  // The three builders have the same `addColumn`, but no common type.
+  const add = (table: CreateTableBuilder<string, string>): unknown =>
+    table.addColumn(name, type, (bare) => {
+      let definition = notNull ? bare.notNull() : bare;
+      if (fallback !== undefined) definition = definition.defaultTo(sql.raw(dialect.literal(fallback)));
+      if (build) definition = build(definition);
+      if (!hasCheck(dialect, column)) return definition;
+      // A trial run shows the names as the database gets them, after plugins such as CamelCasePlugin.
+      return definition.modifyEnd(sql.raw(check(table.addColumn(name, type).toOperationNode())));
+    });
+  return add as never;
+}

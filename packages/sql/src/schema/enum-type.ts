@@ -1,0 +1,41 @@
+import { type Kysely, sql } from "kysely";
+import type { AnyEnumColumn } from "../column/enum-column.js";
+import { checkSpec } from "../dialects/check-spec.js";
+import { detectDialect } from "../dialects/detect-dialect.js";
+import { postgres } from "../dialects/postgres.js";
+import type { ColumnSpec } from "../dialects/sql-dialect.js";
+import { literalList, qualified } from "../dialects/sql-text.js";
+import { columnSpec, typeLabels } from "./column-spec.js";
+
+/**
+ * Creates the PostgreSQL type of a `native` column. For any other storage or database it sends nothing, so one
+ * migration serves them all.
+ * @example await createEnumType(db, status);
+ * @throws EnumError `unsupported_name`, `unsupported_array`, `unsupported_dialect`
+ */
+export async function createEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn): Promise<void> {
+  const dialect = detectDialect(db);
+  const spec = specIn(db, column);
+  checkSpec(dialect, spec, column.enum.name);
+  if (dialect !== postgres || !spec.type) return;
+  const labels = typeLabels(column);
+  checkSpec(dialect, { ...spec, values: labels }, column.enum.name);
+  await sql.raw(`create type ${qualified(postgres, spec.type)} as enum (${literalList(postgres, labels)})`).execute(db);
+}
+
+/**
+ * Drops the type that `createEnumType` made. PostgreSQL refuses while a column has it.
+ * @example await dropEnumType(db, status);
+ */
+export async function dropEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn): Promise<void> {
+  const { type } = specIn(db, column);
+  if (type && detectDialect(db) === postgres) await sql.raw(`drop type ${qualified(postgres, type)}`).execute(db);
+}
+
+/** The column's spec, with its type in the schema of `db.withSchema` unless `typeName` has one. */
+export function specIn<DB>(db: Kysely<DB>, column: AnyEnumColumn): ColumnSpec {
+  const spec = columnSpec(column);
+  if (!spec.type || spec.type.schema !== undefined) return spec;
+  const schema = db.schema.createType("probe").toOperationNode().name.schema?.name;
+  return { ...spec, type: { schema, name: spec.type.name } };
+}

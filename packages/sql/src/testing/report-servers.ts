@@ -1,0 +1,1 @@
+export { reportServers as setup } from "@enumkit/test-databases";
