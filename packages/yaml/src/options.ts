@@ -1,0 +1,24 @@
+import { EnumError, quote, type ShapeOptions, type SizeLimit } from "@enumkit/core";
+
+/** The options of `yamlCodec`. */
+export interface YamlOptions extends ShapeOptions, SizeLimit {
+  /** Read a name only as it is declared. By default another letter case, and space around it, are read too. */
+  readonly exact?: boolean;
+  /** Decode an integer beyond 2^53 to a `bigint` wherever the shape does not say `Number`, so that no digit is lost. */
+  readonly bigint?: boolean;
+  /**
+   * How much aliases may add to the input. Each value that an alias repeats counts as its length plus 16.
+   * Default: 16,777,216, which is up to a million values.
+   */
+  readonly maxExpansion?: number;
+}
+
+/** @throws EnumError `invalid_option` for a limit that would compare false with everything, and so be no limit. */
+export function checkLimits(options: YamlOptions): void {
+  for (const name of ["maxSize", "maxDepth", "maxExpansion"] as const) {
+    const limit = options[name];
+    if (limit !== undefined && !(typeof limit === "number" && limit >= 0)) {
+      throw new EnumError("invalid_option", `${name} must be a number, 0 or more, but got ${quote(limit)}.`);
+    }
+  }
+}

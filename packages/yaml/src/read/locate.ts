@@ -1,0 +1,53 @@
+import { type Issue, type Locator, positionsIn } from "@enumkit/core";
+import { EVENT_ID } from "js-yaml";
+import { childSlot, type Slot } from "../slot.js";
+import { type Entry, entriesOf, entryId } from "./entries.js";
+import type { Stream } from "./stream.js";
+
+/** A node under its slot. Its children are listed once, however many issues lie below it. */
+interface Place {
+  readonly node: number;
+  readonly slot: Slot | undefined;
+  readonly key?: number;
+  items?: number[];
+  entries?: Map<string, Entry>;
+  visited?: Map<string | number, Place>;
+}
+
+/**
+ * Finds issues by their paths. Behind an alias or a merge key, the position is that of the text that was read.
+ * With a list of roots, a path starts with the index of its document.
+ */
+export function locator(stream: Stream, roots: number | readonly number[], slot: Slot): Locator {
+  const descend = (place: Place, step: string | number): Place | undefined => {
+    const { type } = stream.event(place.node);
+    if (type === EVENT_ID.SEQUENCE) {
+      place.items ??= stream.children(place.node);
+      const item = place.items[Number(step)];
+      return item === undefined ? item : { node: stream.resolve(item), slot: childSlot(place.slot, Number(step)) };
+    }
+    if (type !== EVENT_ID.MAPPING) return undefined;
+    place.entries ??= entriesOf(stream, place.node, place.slot, []);
+    const entry = place.entries.get(entryId(place.slot, String(step)));
+    return entry && { node: stream.resolve(entry.value), key: entry.key, slot: childSlot(place.slot, entry.name) };
+  };
+
+  return (issues) => {
+    const positionAt = positionsIn(stream.text);
+    const documents = [roots].flat().map((node): Place => ({ node, slot }));
+    const nodeOf = ({ path, inKey }: Issue): number => {
+      const [document, ...steps] = typeof roots === "number" ? [0, ...path] : path;
+      let place = documents[document as number] as Place;
+      for (const step of steps) {
+        place.visited ??= new Map();
+        const next = place.visited.get(step) ?? descend(place, step);
+        // A missing field is reported at the mapping that lacks it.
+        if (!next) return place.node;
+        place.visited.set(step, next);
+        place = next;
+      }
+      return inKey ? (place.key ?? place.node) : place.node;
+    };
+    return issues.map((issue) => positionAt(stream.spans.starts[nodeOf(issue)] as number));
+  };
+}

@@ -1,0 +1,147 @@
+import { type DecodeError, decodeError, type Issue, positionsIn, quote } from "@enumkit/core";
+import { type DocumentEvent, EVENT_ID, type Event, parseEvents } from "js-yaml";
+import { ABSENT } from "./absent.js";
+import { findSpans, type Spans } from "./spans.js";
+import { syntaxError } from "./syntax-error.js";
+
+/** What a value costs in `maxExpansion` beside its text, so that a flood of empty lists counts too. */
+const VALUE_SIZE = 16;
+
+export interface StreamOptions {
+  readonly maxDepth: number;
+  readonly maxExpansion: number;
+  readonly bigint: boolean;
+}
+
+/**
+ * A parsed text. A node is the index of its first event in js-yaml's flat list, so a good document is read
+ * without a tree being built for it. Once constructed, it has no cycle and its aliases are within the limit.
+ */
+export class Stream {
+  readonly events: readonly Event[];
+  /** The root node of each document. */
+  readonly roots: number[] = [];
+  /** Each alias with the node that it stands for, in the order of the text. */
+  readonly aliases = new Map<number, number>();
+  /** For each node, the index after its last event: its next sibling, or the end of its parent. */
+  readonly after: Int32Array;
+  #spans: Spans | undefined;
+
+  /** @throws DecodeError `syntax` or `limit_exceeded` */
+  constructor(
+    readonly text: string,
+    readonly options: StreamOptions,
+  ) {
+    try {
+      // The parser also counts a scalar as a level, and a first key as another. The exact limit is applied later.
+      this.events = parseEvents(text, { maxDepth: options.maxDepth + 3 });
+    } catch (cause) {
+      throw syntaxError(cause, text, options.maxDepth);
+    }
+    this.after = new Int32Array(this.events.length);
+    this.#link();
+  }
+
+  /** Where each node is in the text. Only errors and edits ask. */
+  get spans(): Spans {
+    this.#spans ??= findSpans(this.text, this.events);
+    return this.#spans;
+  }
+
+  event(node: number): Event {
+    return this.events[node] as Event;
+  }
+
+  /** The node itself, or for an alias the node that it stands for. */
+  resolve(node: number): number {
+    return this.event(node).type === EVENT_ID.ALIAS ? (this.aliases.get(node) as number) : node;
+  }
+
+  /** A list's items, or a mapping's keys and values in turn. */
+  children(node: number): number[] {
+    const children: number[] = [];
+    const end = (this.after[node] as number) - 1;
+    for (let child = node + 1; child < end; child = this.after[child] as number) children.push(child);
+    return children;
+  }
+
+  /** The start of the document that holds a node. */
+  documentOf(node: number): DocumentEvent {
+    let low = 0;
+    for (let high = this.roots.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.roots[middle] as number) <= node) low = middle;
+      else high = middle - 1;
+    }
+    return this.event((this.roots[low] as number) - 1) as DocumentEvent;
+  }
+
+  /** An issue with the position of a node. */
+  issueAt(node: number, issue: Pick<Issue, "code" | "message"> & Partial<Issue>): Issue {
+    const start = this.spans.starts[node] as number;
+    const input = this.text.slice(start, this.spans.ends[node]);
+    return { path: [], input, ...issue, ...positionsIn(this.text)(start) };
+  }
+
+  /** Finds the end of each node and the target of each alias, and adds up what the aliases would expand to. */
+  #link(): void {
+    const { events, text, after } = this;
+    const sizes = new Float64Array(events.length);
+    const anchors = new Map<string, number>();
+    const parents: number[] = [];
+    let size = 0;
+    let expansion = 0;
+    for (let node = 0; node < events.length; node++) {
+      const event = events[node] as Event;
+      if (event.type === EVENT_ID.DOCUMENT) {
+        anchors.clear();
+        parents.push(node);
+        this.roots.push(node + 1);
+      } else if (event.type === EVENT_ID.POP) {
+        const parent = parents.pop() as number;
+        after[parent] = node + 1;
+        sizes[parent] = size - (sizes[parent] as number);
+      } else if (event.type === EVENT_ID.ALIAS) {
+        const added = sizes[this.#linkAlias(node, text.slice(event.anchorStart, event.anchorEnd), anchors)] as number;
+        size += added;
+        expansion += added;
+        if (expansion > this.options.maxExpansion) {
+          const message = `With this alias, the aliases expand to more than the limit of ${this.options.maxExpansion}. Raise maxExpansion to read them.`;
+          throw this.#refuse(node, "limit_exceeded", message);
+        }
+      } else {
+        if (event.anchorStart !== ABSENT) anchors.set(text.slice(event.anchorStart, event.anchorEnd), node);
+        if (event.type === EVENT_ID.SCALAR) {
+          const own = VALUE_SIZE + event.valueEnd - event.valueStart + event.tagEnd - event.tagStart;
+          after[node] = node + 1;
+          sizes[node] = own;
+          size += own;
+        } else {
+          // Until the collection ends, this holds the size of what came before it.
+          sizes[node] = size;
+          size += VALUE_SIZE + event.tagEnd - event.tagStart;
+          parents.push(node);
+        }
+      }
+    }
+  }
+
+  #linkAlias(node: number, name: string, anchors: ReadonlyMap<string, number>): number {
+    const target = anchors.get(name);
+    if (target === undefined) {
+      const message = `The alias ${quote(`*${name}`)} has no anchor before it. If it is meant as text, put it in quotes.`;
+      throw this.#refuse(node, "syntax", message);
+    }
+    if (this.after[target] === 0) {
+      const message = `The alias ${quote(`*${name}`)} is inside its own anchor: a cycle, which would expand without end.`;
+      throw this.#refuse(node, "limit_exceeded", message);
+    }
+    this.after[node] = node + 1;
+    this.aliases.set(node, target);
+    return target;
+  }
+
+  #refuse(node: number, code: string, message: string): DecodeError {
+    return decodeError([this.issueAt(node, { code, message })]);
+  }
+}

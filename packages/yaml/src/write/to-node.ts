@@ -1,0 +1,85 @@
+import { describeIssues, EnumError, quote } from "@enumkit/core";
+import {
+  boolCoreTag,
+  COLLECTION_STYLE,
+  floatCoreTag,
+  intCoreTag,
+  mapTag,
+  type Node,
+  nullCoreTag,
+  SCALAR_STYLE,
+  seqTag,
+} from "js-yaml";
+import type { StreamOptions } from "../read/stream.js";
+import { tooDeepMessage } from "../read/syntax-error.js";
+import { childSlot, type Slot } from "../slot.js";
+import { stringNode } from "./string-node.js";
+
+/**
+ * The YAML node for the walker's plain data. It holds only what `decode` reads back, and so no tag and no alias.
+ * `prefix` goes before the path of an error.
+ * @throws EnumError `invalid_type`, `unsafe_integer` or `limit_exceeded`
+ */
+export function toNode(data: unknown, rootSlot: Slot, options: StreamOptions, prefix: readonly number[] = []): Node {
+  const path: (string | number)[] = [...prefix];
+  const refuse = (code: string, message: string, input: unknown): EnumError => {
+    const issues = [{ code, message, path, input }];
+    return new EnumError(code, describeIssues(issues), { issues });
+  };
+
+  const child = (value: unknown, parent: Slot | undefined, step: string | number): Node => {
+    path.push(step);
+    const node = build(value, childSlot(parent, step));
+    path.pop();
+    return node;
+  };
+
+  const number = (value: number, slot: Slot | undefined): Node => {
+    if (Number.isSafeInteger(value) && !Object.is(value, -0)) return plain(intCoreTag, String(value));
+    if (!Number.isInteger(value) || value === 0) return plain(floatCoreTag, floatCoreTag.represent(value));
+    if (slot?.kind !== "number" && !options.bigint) {
+      const message = `${value} is beyond 2^53, so it may have lost digits when it was read. Set the option bigint to keep them.`;
+      throw refuse("unsafe_integer", message, value);
+    }
+    // Written as an integer, it would claim digits that it does not have. YAML 1.1 needs the point.
+    return plain(floatCoreTag, value.toExponential().replace(/^(-?\d)e/, "$1.0e"));
+  };
+
+  const build = (given: unknown, slot: Slot | undefined): Node => {
+    const value = hasToJson(given) ? given.toJSON() : given;
+    if (typeof value === "string") return stringNode(value);
+    if (typeof value === "number") return number(value, slot);
+    if (typeof value === "bigint") return plain(intCoreTag, String(value));
+    if (typeof value === "boolean") return plain(boolCoreTag, String(value));
+    // An invalid Date also gives null.
+    if (value === null && !(given instanceof Date)) return plain(nullCoreTag, "null");
+
+    const kind = Object.prototype.toString.call(value ?? given).slice(8, -1);
+    if (kind !== "Array" && kind !== "Object") {
+      const what = given === undefined ? "undefined" : `this ${quote(kind)}`;
+      throw refuse("invalid_type", `Cannot write ${what} so that it reads back. Convert it to plain data.`, given);
+    }
+    if (path.length - prefix.length >= options.maxDepth) {
+      throw refuse("limit_exceeded", tooDeepMessage(options.maxDepth), given);
+    }
+    const block = { tagged: false, style: COLLECTION_STYLE.BLOCK };
+    if (Array.isArray(value)) {
+      const items = Array.from(value, (item, index) => child(item, slot, index));
+      return { kind: "sequence", tag: seqTag.tagName, ...block, items };
+    }
+    const items = Object.entries(value as object)
+      .filter(([, field]) => field !== undefined)
+      .map(([key, field]) => ({ key: stringNode(key), value: child(field, slot, key) }));
+    return { kind: "mapping", tag: mapTag.tagName, ...block, items };
+  };
+
+  return build(data, rootSlot);
+}
+
+function plain({ tagName }: { readonly tagName: string }, value: string): Node {
+  return { kind: "scalar", tag: tagName, tagged: false, style: SCALAR_STYLE.PLAIN, value };
+}
+
+function hasToJson(value: unknown): value is { toJSON(): unknown } {
+  return typeof value === "object" && typeof (value as { toJSON?: unknown } | null)?.toJSON === "function";
+}
