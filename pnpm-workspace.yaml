@@ -10,3 +10,7 @@ shellEmulator: true
 allowBuilds:
   esbuild: false
   protobufjs: false
+  tree-sitter-go: false
+permissions:
+  arktype:
+    skills: false

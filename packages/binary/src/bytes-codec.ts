@@ -1,0 +1,24 @@
+import {
+  type Codec,
+  type DecodeError,
+  decodeError,
+  defineCodec,
+  type FileDecoder,
+  isBytes,
+  quote,
+} from "@enumkit/core";
+
+/** Writes and reads bytes. Every `encode` returns a new array. */
+export interface BytesCodec<T> extends Codec<T, Uint8Array>, FileDecoder<T> {}
+
+export function bytesCodec<T>(encode: (value: T) => Uint8Array, read: (bytes: Uint8Array) => T): BytesCodec<T> {
+  const decode = (input: Uint8Array): T => {
+    if (!isBytes(input)) throw bytesError("invalid_type", `Expected a Uint8Array, but got ${quote(input)}.`, input);
+    return read(input);
+  };
+  return defineCodec({ encode, decode, decodeFile: decode });
+}
+
+export function bytesError(code: string, message: string, input: unknown, offset?: number): DecodeError {
+  return decodeError([{ code, message, path: [], input, ...(offset !== undefined && { offset }) }]);
+}

@@ -1,0 +1,73 @@
+import {
+  type Codec,
+  decodeError,
+  decodeText,
+  defineCodec,
+  EnumError,
+  type FileDecoder,
+  type Infer,
+  messageOf,
+  positionsIn,
+  quote,
+  type Shape,
+  type ShapeOptions,
+  type ShapeWalker,
+  type SizeLimit,
+  shapeWalker,
+} from "@enumkit/core";
+import { findSyntaxFault } from "./find-syntax-fault.js";
+import { locate } from "./locate.js";
+
+export interface JsonOptions extends ShapeOptions, SizeLimit {
+  /** Write one field to a line, indented by this many spaces or by this string. By default there is no space. */
+  readonly indent?: number | string;
+}
+
+/** Writes JSON text, and reads text or bytes. */
+export interface JsonCodec<T> extends Codec<T, string, string | Uint8Array>, FileDecoder<T> {}
+
+/**
+ * JSON for an enum, or for a whole document that holds enums. Names are read exactly, unless the enum has
+ * `ignoreCase`. A failed decode reports every bad value, each with its path and position.
+ *
+ * @example
+ * const servers = jsonCodec([{ id: String, status: ServerStatus }]);
+ * servers.decode('[{"id":"srv-1","status":"active"}]');
+ *
+ * @throws EnumError `invalid_shape`
+ */
+export function jsonCodec<const S extends Shape>(shape: S, options: JsonOptions = {}): JsonCodec<Infer<S>> {
+  const walker = shapeWalker(shape, { ...options, inPlace: true });
+  let fileWalker: typeof walker | undefined;
+  return defineCodec({
+    encode(value: Infer<S>): string {
+      const text: string | undefined = JSON.stringify(walker.encode(value), undefined, options.indent);
+      if (text === undefined) throw new EnumError("invalid_type", `JSON cannot hold ${quote(value)}.`);
+      return text;
+    },
+    decode: (input: string | Uint8Array): Infer<S> => read(decodeText(input, options), walker),
+    decodeFile(bytes: Uint8Array): Infer<S> {
+      // A person cannot see whether their editor saved an accent as one character or two.
+      fileWalker ??= shapeWalker(shape, { ...options, inPlace: true, unicode: true });
+      return read(decodeText(bytes, options), fileWalker);
+    },
+  });
+}
+
+function read<T>(source: string, walker: ShapeWalker<T>): T {
+  // A space in place of a byte-order mark keeps every offset.
+  const text = source.startsWith("\ufeff") ? ` ${source.slice(1)}` : source;
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (cause) {
+    const fault = findSyntaxFault(text, walker.maxDepth) ?? {
+      code: "syntax",
+      message: messageOf(cause),
+      input: text,
+      offset: 0,
+    };
+    throw decodeError([{ ...fault, path: [], ...positionsIn(source)(fault.offset) }], { cause });
+  }
+  return walker.decode(data, (issues) => locate(text, issues).map(positionsIn(source)));
+}

@@ -1,0 +1,64 @@
+import {
+  type AnyEnum,
+  type Codec,
+  decodeText,
+  defineCodec,
+  EnumError,
+  type FileDecoder,
+  type Infer,
+  type SetShape,
+  type ShapeNode,
+  type SizeLimit,
+  shapeWalker,
+} from "@enumkit/core";
+import { listSyntax } from "./list-syntax.js";
+import type { TextOptions } from "./text-options.js";
+
+/** What one piece of text can hold: a member, a list `[E]` or a `setOf(E)`. */
+export type TextShape = AnyEnum | readonly AnyEnum[] | SetShape;
+
+/** Writes and reads a string. A file's last line end is not part of its text. */
+export interface TextCodec<T> extends Codec<T, string>, FileDecoder<T> {}
+
+/**
+ * A member as its name, or several as a list. Another letter case and space around a name are accepted where
+ * that is unambiguous.
+ *
+ * @example
+ * textCodec(LogLevel).decode(" WARN "); // LogLevel.Warn
+ * textCodec(setOf(Permission)).decode("read, write");
+ *
+ * @throws EnumError `invalid_shape`, or `invalid_option` when a name holds the separator.
+ */
+export function textCodec<const S extends TextShape>(
+  shape: S,
+  options: TextOptions & SizeLimit = {},
+): TextCodec<Infer<S>> {
+  const walker = shapeWalker(shape, { lenient: !options.exact, quoted: true, onDeprecated: options.onDeprecated });
+  const e = enumIn(walker.root);
+  const list = walker.root.kind === "enum" ? undefined : listSyntax(e, options);
+  const decode = (input: string): Infer<S> => {
+    const text = decodeText(input, options);
+    return walker.decode(list ? list.split(text) : text);
+  };
+  return defineCodec({
+    // The walker writes a name for an enum, and a list of names for the other two shapes.
+    encode: (value: Infer<S>): string =>
+      list ? list.join(walker.encode(value) as string[]) : (walker.encode(value) as string),
+    decode,
+    decodeFile(bytes: Uint8Array): Infer<S> {
+      const text = decodeText(bytes, options);
+      const line = e.names.includes(text) ? text : text.replace(/\r?\n$/, "");
+      return decode(options.exact || list || e.names.includes(line) ? line : line.trim());
+    },
+  });
+}
+
+function enumIn(root: ShapeNode): AnyEnum {
+  if (root.kind === "enum" || root.kind === "set") return root.enum;
+  if (root.kind === "list" && root.of.kind === "enum") return root.of.enum;
+  throw new EnumError(
+    "invalid_shape",
+    "textCodec takes an enum, [enum] or setOf(enum). For named fields, use readFields.",
+  );
+}
