@@ -12,41 +12,45 @@ export interface NameOptions {
   readonly quoted?: boolean;
 }
 
+const same = (text: string): string => text;
+
 type Reader = (input: unknown) => Value | undefined;
 
 /** A function from a name to its member, or to `undefined`. It never builds an error. */
 export function nameReader(e: AnyEnum, { lenient, unicode, quoted }: NameOptions = {}): Reader {
   const { open, ignoreCase } = enumInfo(e);
-  const exact = spellingTable(e, (text) => text);
+  const exact = spellingTable(e, same);
   const folds: ((text: string) => string)[] = [];
   if (ignoreCase) folds.push((text) => text.toLowerCase());
   if (lenient || unicode) folds.push((text) => text.normalize());
   if (lenient) folds.push((text) => text.trim().normalize());
   if (lenient || (unicode && ignoreCase))
     folds.push((text) => (lenient ? text.trim() : text).toLowerCase().normalize());
-  const tables = folds.map((fold) => ({ fold, table: spellingTable(e, fold) }));
+  const tables = [{ fold: same, table: exact }, ...folds.map((fold) => ({ fold, table: spellingTable(e, fold) }))];
   // Normalizing a long run of combining marks takes quadratic time, and nothing this long can be a name.
   const longest = [...exact.keys()].reduce((most, text) => Math.max(most, text.length), 0) * 4 + 8;
 
+  const unquote = (input: string): string[] => {
+    const text = lenient ? input.trim() : input;
+    return quoted && text.length > 1 && text.startsWith('"') && text.endsWith('"') ? [text.slice(1, -1)] : [];
+  };
+
   /** A member, `null` for an invalid member or an ambiguous spelling, or `undefined` for an unknown one. */
-  const find = (text: string): Value | null | undefined => {
-    let found = exact.get(text);
-    if (found !== undefined || text.trim().length > longest) return found;
+  const find = (input: string): Value | null | undefined => {
+    if (input.trim().length > longest) return undefined;
+    const texts = [input, ...unquote(input)];
     for (const { fold, table } of tables) {
-      found = table.get(fold(text));
-      if (found !== undefined) break;
+      for (const text of texts) {
+        const found = table.get(fold(text));
+        if (found !== undefined) return found;
+      }
     }
-    return found;
+    return undefined;
   };
 
   return (input) => {
     if (typeof input !== "string") return undefined;
-    let found = find(input);
-    if (found === undefined && quoted) {
-      const text = lenient ? input.trim() : input;
-      if (text.length > 1 && text.startsWith('"') && text.endsWith('"')) found = find(text.slice(1, -1));
-    }
-    return found ?? (open && e.is(input) && !e.values.includes(input) ? input : undefined);
+    return exact.get(input) ?? find(input) ?? (open && e.is(input) && !e.values.includes(input) ? input : undefined);
   };
 }
 
