@@ -1,2 +1,4 @@
+export type { SetOptions } from "./edit/set.js";
+export type { MemberAt, YamlPath } from "./edit/yaml-path.js";
 export type { YamlOptions } from "./options.js";
 export { type YamlCodec, yamlCodec } from "./yaml-codec.js";

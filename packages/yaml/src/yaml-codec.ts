@@ -1,49 +1,104 @@
-import {
-  type Codec,
-  decodeText,
-  defineCodec,
-  type FileDecoder,
-  type Infer,
-  type Shape,
-  shapeWalker,
-} from "@enumkit/core";
-import { checkLimits, type YamlOptions } from "./options.js";
-import { construct } from "./read/construct.js";
-import { documentsOf, onlyDocument } from "./read/documents.js";
-import { explained } from "./read/explain.js";
-import { locator } from "./read/locate.js";
-import { Stream } from "./read/stream.js";
+import { type Codec, defineCodec, EnumError, type FileDecoder, type Infer, quote, type Shape } from "@enumkit/core";
+import { normalizeIn } from "./edit/normalize.js";
+import { type SetOptions, setIn } from "./edit/set.js";
+import { toTarget } from "./edit/target.js";
+import type { MemberAt, YamlPath } from "./edit/yaml-path.js";
+import type { YamlOptions } from "./options.js";
+import { documentAt, onlyDocument } from "./read/documents.js";
+import { type Documents, Reader } from "./read/reader.js";
 import { withinStack } from "./read/syntax-error.js";
-import { toSlot } from "./slot.js";
 import { print } from "./write/string-node.js";
 import { toNode } from "./write/to-node.js";
 
-/** What `yamlCodec` returns. */
-export interface YamlCodec<S> extends Codec<Infer<S>, string, string | Uint8Array>, FileDecoder<Infer<S>> {}
+/** What `yamlCodec` returns. Its functions need no `this`, so they can be passed around. */
+export interface YamlCodec<S> extends Codec<Infer<S>, string, string | Uint8Array>, FileDecoder<Infer<S>> {
+  /**
+   * Reads the documents of a text that has any number of them. The path of an issue starts with its document's index.
+   * @throws DecodeError with the faults of all the documents.
+   */
+  readonly decodeAll: (input: string | Uint8Array) => Infer<S>[];
+  /**
+   * Writes each value as a document, with `---` between them.
+   * @throws EnumError as `encode`.
+   */
+  readonly encodeAll: (values: readonly Infer<S>[]) => string;
+  /**
+   * The text with one scalar changed and every other byte the same. A missing last key is added to its mapping.
+   * @example compose.set(text, ["services", "web", "restart"], Restart.Always)
+   * @throws EnumError `missing_parent`, `behind_alias`, `shared_value`, `invalid_path`, `not_a_member`, or what
+   * `decode` throws for a text that is not YAML.
+   */
+  readonly set: <const P extends YamlPath<S>>(
+    text: string,
+    path: P,
+    member: NoInfer<MemberAt<S, P>>,
+    options?: SetOptions,
+  ) => string;
+  /**
+   * The text with aliases and other letter cases rewritten to canonical names, in every document, and every other
+   * byte the same. It decodes to the same value as before.
+   * @example compose.normalize("restart: ALWAYS # for now\n") // "restart: always # for now\n"
+   * @throws DecodeError as `decode`.
+   */
+  readonly normalize: (text: string) => string;
+}
 
 /**
- * Reads and writes YAML documents that hold an enum, or a shape with enums in it.
+ * Reads, writes and edits YAML that holds an enum, or a shape with enums in it. An enum field reads its scalar's
+ * source text, so bare `no` and `1.10` are names there.
  * @example yamlCodec({ restart: Restart }).decode("restart: no\n") // { restart: Restart.No }
  * @throws EnumError `invalid_shape` or `invalid_option`
  */
 export function yamlCodec<const S extends Shape>(shape: S, options: YamlOptions = {}): YamlCodec<S> {
-  checkLimits(options);
-  const names = { lenient: !options.exact, unicode: true, quoted: true };
-  const walker = shapeWalker(shape, { ...options, ...names, inPlace: true });
-  const slot = toSlot(walker.root, names);
-  const { maxExpansion = 2 ** 24, bigint = false } = options;
-  const limits = { maxDepth: walker.maxDepth, maxExpansion, bigint };
+  const reader = new Reader(shape, options);
+  const { slot, streamOptions } = reader;
+  /** For `normalize`, which checks a text but does not use its values. */
+  let checker = options.onDeprecated ? undefined : reader;
 
+  // The walker has checked what `Infer` says.
   const decode = (input: string | Uint8Array): Infer<S> =>
     withinStack(() => {
-      const stream = new Stream(decodeText(input, options), limits);
-      const root = onlyDocument(
-        stream,
-        documentsOf(stream, () => slot.nullable),
-        "Read them with decodeAll.",
-      );
-      return explained(() => walker.decode(construct(stream, root, slot), locator(stream, root, slot)));
+      const documents = reader.parse(input);
+      return reader.decode(documents.stream, onlyDocument(documents, "Read them with decodeAll.")) as Infer<S>;
     });
-  const encode = (value: Infer<S>): string => print([toNode(walker.encode(value), slot, limits)]);
-  return defineCodec({ encode, decode, decodeFile: decode });
+  const all = defineCodec<unknown, string, string | Uint8Array>({
+    decode: (input: string | Uint8Array) => withinStack(() => reader.decodeAll(reader.parse(input))),
+    encode(values): string {
+      const documents = reader.listWalker.encode(values) as unknown[];
+      return print(documents.map((data, index) => toNode(data, slot, streamOptions, [index])));
+    },
+  });
+
+  const edit = (text: string, change: (documents: Documents) => string): string => {
+    if (typeof text === "string") return withinStack(() => change(reader.parse(text)));
+    throw new EnumError("invalid_type", `Expected text to edit, but got ${quote(text)}. For a file, use editFile.`);
+  };
+
+  return {
+    ...defineCodec({
+      encode: (value: Infer<S>) => print([toNode(reader.walker.encode(value), slot, streamOptions)]),
+      decode,
+      decodeFile: decode,
+    }),
+    decodeAll: (input) => all.decode(input) as Infer<S>[],
+    encodeAll: all.encode,
+    set(text, path, member, setOptions = {}) {
+      const target = toTarget(slot, path, member);
+      return edit(text, (documents) => {
+        const root =
+          setOptions.document === undefined
+            ? onlyDocument(documents, "Say which one to change, with { document: index }.")
+            : documentAt(documents, setOptions.document);
+        return setIn(documents.stream, root, slot, target, setOptions);
+      });
+    },
+    normalize: (text) =>
+      edit(text, (documents) => {
+        const { stream, roots } = documents;
+        checker ??= new Reader(shape, { ...options, onDeprecated: undefined });
+        if (roots.length === 1) checker.decode(stream, roots[0] as number);
+        else checker.decodeAll(documents);
+        return normalizeIn(stream, roots, slot);
+      }),
+  };
 }

@@ -3,9 +3,10 @@ import { EVENT_ID, type MappingEvent, type SequenceEvent } from "js-yaml";
 import { childSlot, type Slot } from "../slot.js";
 import { ABSENT } from "./absent.js";
 import { entriesOf } from "./entries.js";
-import { constructTagged, scalarValue } from "./scalars.js";
+import { scalarValue } from "./scalars.js";
 import type { Stream } from "./stream.js";
 import { tooDeepMessage } from "./syntax-error.js";
+import { taggedValue } from "./tags.js";
 
 /**
  * The plain data of a document. An alias is constructed anew at each use, under the slot of that use: so one anchor
@@ -28,7 +29,7 @@ export function construct(stream: Stream, root: number, rootSlot: Slot, prefix: 
     if (path.length - prefix.length >= maxDepth) {
       throw decodeError([stream.issueAt(node, { code: "limit_exceeded", message: tooDeepMessage(maxDepth), path })]);
     }
-    if (event.tagStart !== ABSENT) constructTagged(stream, node, path);
+    if (event.tagStart !== ABSENT) taggedValue(stream, node, path);
     if (event.type === EVENT_ID.SEQUENCE) return stream.children(node).map((item, index) => child(item, slot, index));
 
     const fields: Record<string, unknown> = {};

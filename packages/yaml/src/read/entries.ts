@@ -1,5 +1,5 @@
 import { decodeError, type Path, quote } from "@enumkit/core";
-import { EVENT_ID, getScalarValue, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
+import { EVENT_ID, getScalarValue, mergeTag, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
 import type { Slot } from "../slot.js";
 import { ABSENT } from "./absent.js";
 import { scalarValue } from "./scalars.js";
@@ -42,7 +42,8 @@ export function entriesOf(stream: Stream, node: number, slot: Slot | undefined, 
         throw refuse(key, "invalid_type", "A key must be a scalar, but this is a list or a mapping.");
       }
       const text = getScalarValue(stream.text, event);
-      if (isMergeKey(stream, event, text)) {
+      const isBare = event.tagStart === ABSENT && event.style === SCALAR_STYLE.PLAIN;
+      if (isBare ? text === "<<" : stream.tags.get(scalar) === mergeTag.tagName) {
         merge(value, alias, depth + 1, true);
         continue;
       }
@@ -80,11 +81,6 @@ export function entriesOf(stream: Stream, node: number, slot: Slot | undefined, 
 /** What `entriesOf` files a name under. */
 export function entryId(slot: Slot | undefined, name: string): string {
   return slot?.kind === "record" && slot.canonical ? slot.canonical(name) : name;
-}
-
-function isMergeKey(stream: Stream, event: ScalarEvent, text: string): boolean {
-  if (event.tagStart === ABSENT) return text === "<<" && event.style === SCALAR_STYLE.PLAIN;
-  return /^!(!merge|<tag:yaml\.org,2002:merge>)$/.test(stream.text.slice(event.tagStart, event.tagEnd));
 }
 
 /** A key that the shape describes is its source text, so `1.10` is not `1.1`. Any other is what `load` makes of it. */

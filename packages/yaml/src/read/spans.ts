@@ -3,11 +3,14 @@ import { ABSENT } from "./absent.js";
 
 /**
  * Where each node starts and ends, by the index of its event. A span has its quotes, brackets or block header,
- * but not its anchor or tag. An empty value is an empty span where a value could be written.
+ * but not its anchor or tag. An empty value is an empty span where a value could be written. The event that ends
+ * a collection has that collection's start.
  */
 export interface Spans {
   readonly starts: Int32Array;
   readonly ends: Int32Array;
+  /** The collection that each node is written in, or `ABSENT` for a root. */
+  readonly parents: Int32Array;
   /** The empty values whose key has no colon after it, as in `{ a, b }`. */
   readonly withoutColon: ReadonlySet<number>;
 }
@@ -47,7 +50,8 @@ export function findSpans(text: string, events: readonly Event[]): Spans {
   const starts = new Int32Array(events.length);
   const ends = new Int32Array(events.length);
   const withoutColon = new Set<number>();
-  const parents: Parent[] = [];
+  const parents = new Int32Array(events.length).fill(ABSENT);
+  const open: Parent[] = [];
   let at = 0;
 
   const skip = (indicator: string, needsSpace: boolean): boolean => {
@@ -57,6 +61,7 @@ export function findSpans(text: string, events: readonly Event[]): Spans {
     return found;
   };
   const enter = (parent: Parent, node: number): void => {
+    parents[node] = parent.node;
     if (parent.isMapping && parent.count++ % 2) {
       if (!skip(":", !parent.isFlow)) withoutColon.add(node);
       return;
@@ -75,16 +80,19 @@ export function findSpans(text: string, events: readonly Event[]): Spans {
       return;
     }
     if (event.type === EVENT_ID.POP) {
-      const parent = parents.pop();
+      const parent = open.pop();
       if (parent?.hasBrackets) {
         skip(",", false);
         skip(parent.isMapping ? "}" : "]", false);
       }
-      if (parent) ends[parent.node] = at;
+      if (parent) {
+        ends[parent.node] = at;
+        starts[node] = starts[parent.node] as number;
+      }
       return;
     }
 
-    const parent = parents.at(-1);
+    const parent = open.at(-1);
     if (parent) enter(parent, node);
     if (event.type === EVENT_ID.ALIAS) {
       starts[node] = event.anchorStart - 1;
@@ -93,7 +101,7 @@ export function findSpans(text: string, events: readonly Event[]): Spans {
       const isMapping = event.type === EVENT_ID.MAPPING;
       const isFlow = event.style === COLLECTION_STYLE.FLOW;
       const hasBrackets = isFlow && text[event.start] === (isMapping ? "{" : "[");
-      parents.push({ node, isMapping, isFlow, hasBrackets, count: 0 });
+      open.push({ node, isMapping, isFlow, hasBrackets, count: 0 });
       starts[node] = event.start;
       at = event.start + (hasBrackets ? 1 : 0);
     } else if (event.valueStart === ABSENT || isBlockScalar(event)) {
@@ -107,5 +115,5 @@ export function findSpans(text: string, events: readonly Event[]): Spans {
     }
     ends[node] = at;
   });
-  return { starts, ends, withoutColon };
+  return { starts, ends, parents, withoutColon };
 }

@@ -1,8 +1,9 @@
 import { type DecodeError, decodeError, type Issue, positionsIn, quote } from "@enumkit/core";
-import { type DocumentEvent, EVENT_ID, type Event, parseEvents } from "js-yaml";
+import { EVENT_ID, type Event, parseEvents } from "js-yaml";
 import { ABSENT } from "./absent.js";
 import { findSpans, type Spans } from "./spans.js";
 import { syntaxError } from "./syntax-error.js";
+import { tagNamesIn } from "./tags.js";
 
 /** What a value costs in `maxExpansion` beside its text, so that a flood of empty lists counts too. */
 const VALUE_SIZE = 16;
@@ -23,6 +24,8 @@ export class Stream {
   readonly roots: number[] = [];
   /** Each alias with the node that it stands for, in the order of the text. */
   readonly aliases = new Map<number, number>();
+  /** The full name of each explicit tag. */
+  readonly tags = new Map<number, string>();
   /** For each node, the index after its last event: its next sibling, or the end of its parent. */
   readonly after: Int32Array;
   #spans: Spans | undefined;
@@ -65,17 +68,6 @@ export class Stream {
     return children;
   }
 
-  /** The start of the document that holds a node. */
-  documentOf(node: number): DocumentEvent {
-    let low = 0;
-    for (let high = this.roots.length - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.roots[middle] as number) <= node) low = middle;
-      else high = middle - 1;
-    }
-    return this.event((this.roots[low] as number) - 1) as DocumentEvent;
-  }
-
   /** An issue with the position of a node. */
   issueAt(node: number, issue: Pick<Issue, "code" | "message"> & Partial<Issue>): Issue {
     const start = this.spans.starts[node] as number;
@@ -83,18 +75,20 @@ export class Stream {
     return { path: [], input, ...issue, ...positionsIn(this.text)(start) };
   }
 
-  /** Finds the end of each node and the target of each alias, and adds up what the aliases would expand to. */
+  /** Finds each node's end, tag and target, and adds up what the aliases would expand to. */
   #link(): void {
     const { events, text, after } = this;
     const sizes = new Float64Array(events.length);
     const anchors = new Map<string, number>();
     const parents: number[] = [];
+    let tagName = (written: string): string => written;
     let size = 0;
     let expansion = 0;
     for (let node = 0; node < events.length; node++) {
       const event = events[node] as Event;
       if (event.type === EVENT_ID.DOCUMENT) {
         anchors.clear();
+        tagName = tagNamesIn(event);
         parents.push(node);
         this.roots.push(node + 1);
       } else if (event.type === EVENT_ID.POP) {
@@ -111,15 +105,16 @@ export class Stream {
         }
       } else {
         if (event.anchorStart !== ABSENT) anchors.set(text.slice(event.anchorStart, event.anchorEnd), node);
+        if (event.tagStart !== ABSENT) this.tags.set(node, tagName(text.slice(event.tagStart, event.tagEnd)));
         if (event.type === EVENT_ID.SCALAR) {
-          const own = VALUE_SIZE + event.valueEnd - event.valueStart + event.tagEnd - event.tagStart;
+          const own = VALUE_SIZE + event.valueEnd - event.valueStart;
           after[node] = node + 1;
           sizes[node] = own;
           size += own;
         } else {
           // Until the collection ends, this holds the size of what came before it.
           sizes[node] = size;
-          size += VALUE_SIZE + event.tagEnd - event.tagStart;
+          size += VALUE_SIZE;
           parents.push(node);
         }
       }

@@ -1,0 +1,27 @@
+import type { Path } from "@enumkit/core";
+import { entryId } from "../read/entries.js";
+import { childSlot, type Slot } from "../slot.js";
+
+/**
+ * The first place, other than `except`, where two constructed documents would decode differently. Two spellings
+ * of one member are no difference.
+ */
+export function firstChange(before: unknown, after: unknown, slot: Slot | undefined, except?: Path): Path | undefined {
+  if (except?.length === 0 || Object.is(before, after)) return undefined;
+  if (typeof before === "string" && typeof after === "string" && slot?.kind === "enum") {
+    return slot.canonical?.(before) === slot.canonical?.(after) ? undefined : [];
+  }
+  if (typeof before !== "object" || typeof after !== "object" || !before || !after) return [];
+  const [old, now] = [childrenOf(before, slot), childrenOf(after, slot)];
+  for (const step of new Set([...old.keys(), ...now.keys()])) {
+    const rest = except?.[0] === step ? except.slice(1) : undefined;
+    const change = firstChange(old.get(step), now.get(step), childSlot(slot, step), rest);
+    if (change) return [step, ...change];
+  }
+  return undefined;
+}
+
+function childrenOf(parent: object, slot: Slot | undefined): Map<string | number, unknown> {
+  if (Array.isArray(parent)) return new Map(parent.entries());
+  return new Map(Object.entries(parent).map(([name, value]) => [entryId(slot, name), value]));
+}
