@@ -13,7 +13,7 @@ export const mysql: SqlDialect = {
   title: "MySQL/MariaDB",
   identifier: (name) => `\`${name.replaceAll("`", "``")}\``,
   // No `_utf8mb4` before the bytes: MariaDB stores such a literal in a CHECK as other text than it was given.
-  literal: (value) => (isPlain(value) ? standardLiteral(value) : hex(value)),
+  literal: (value) => (isPlain(value) ? standardLiteral(value) : `x'${hex(value)}'`),
   columnType({ storage, values }) {
     if (storage === "integer") return smallestInteger(values, { tinyint: 8, smallint: 16, mediumint: 24, int: 32 });
     if (storage === "native") {
@@ -24,7 +24,11 @@ export const mysql: SqlDialect = {
     return `varchar(${width}) ${BY_BYTES}`;
   },
   typeRestricts: ({ storage }) => storage === "native",
-  checkCondition: (column, { values }) => `${mysql.identifier(column)} in (${literalList(mysql, values)})`,
+  checkCondition(column, { values }) {
+    // MariaDB keeps a CHECK as text, and cannot alter a table whose character set lacks a character of it.
+    const list = values.map((value) => (isPlain(value) ? standardLiteral(value) : `unhex('${hex(value)}')`));
+    return `${mysql.identifier(column)} in (${list.join(", ")})`;
+  },
   // MariaDB lets only a table's constraint have a name.
   checkSeparator: (statement) => (statement === "create" ? ", " : ", add "),
   nameProblem(name, storage) {
@@ -41,5 +45,5 @@ function isPlain(value: Stored): boolean {
 
 function hex(value: Stored): string {
   const bytes = new TextEncoder().encode(String(value));
-  return `x'${Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("")}'`;
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

@@ -112,6 +112,17 @@ describe.each(databases)("$name", (database) => {
     });
   });
 
+  test.runIf(kind === "mysql")("leaves a latin1 table that can be altered, whatever the names hold", async () => {
+    const { db, run } = await scratchFor(database);
+    await run("create table t (id int) character set latin1");
+    await db.schema
+      .alterTable("t")
+      .$call(addEnumColumn(db, "v", enumColumn(named("日", "😀"))))
+      .execute();
+    await run("alter table t force", "insert into t (v) values ('日'), ('😀')");
+    await expect(run("insert into t (v) values ('?')")).rejects.toThrow(/t_v_enum/);
+  });
+
   test("gives an open enum no CHECK", async () => {
     const { db, run } = await scratchFor(database);
     await create(db, enumColumn(open(Status)));
