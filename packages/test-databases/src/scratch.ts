@@ -4,7 +4,7 @@ export type DatabaseKind = "postgres" | "mysql" | "sqlite";
 
 /** A database that tests can run on. */
 export interface TestDatabase {
-  readonly name: "PGlite" | "SQLite" | "PostgreSQL" | "MySQL";
+  readonly name: "PGlite" | "SQLite" | "SQLite 3.41" | "PostgreSQL" | "MySQL";
   readonly kind: DatabaseKind;
   /** Whether each `connect` gets connections of its own. An embedded database has one session. */
   readonly server: boolean;

@@ -2,8 +2,7 @@ import { SqliteDialect, type SqliteStatement } from "kysely";
 import wasm, { type Database, type JSValue } from "node-sqlite3-wasm";
 import { createScratch, type Scratch } from "./scratch.js";
 
-export async function openSqlite(): Promise<Scratch> {
-  const database = new wasm.Database(":memory:");
+export async function openSqlite(database: Database = new wasm.Database(":memory:")): Promise<Scratch> {
   const shim = {
     prepare: (sql: string) => prepare(database, sql),
     close(): void {},
