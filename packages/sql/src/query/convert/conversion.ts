@@ -1,0 +1,55 @@
+import { type AnyEnum, enumInfo, type Value } from "@enumkit/core";
+import type { AnyEnumColumn } from "../../column/enum-column.js";
+import { type Stored, type StoredCodec, storedCodeCodec, storedNameCodec } from "../../column/stored-codecs.js";
+import type { SqlDialect } from "../../dialects/sql-dialect.js";
+
+/** How one member of a column is stored on one database. */
+export interface Conversion {
+  readonly column: AnyEnumColumn;
+  readonly enumName: string;
+  /** The declared enum, under any views. */
+  readonly root: AnyEnum;
+  readonly storedAs: "name" | "code";
+  /** False when the stored text is the member itself. */
+  readonly converts: boolean;
+  /** Whether the column has a PostgreSQL enum type. */
+  readonly native: boolean;
+  readonly codec: StoredCodec;
+  /** The member for each canonical stored value. */
+  readonly members: ReadonlyMap<unknown, Value>;
+}
+
+export function conversionOf(column: AnyEnumColumn, dialect: SqlDialect): Conversion {
+  const { enum: e, storage } = column;
+  const codec = storage === "integer" ? storedCodeCodec(e) : storedNameCodec(e);
+  const members = new Map<Stored, Value>(e.values.map((member) => [codec.encode(member), member]));
+  return {
+    column,
+    enumName: e.name,
+    root: rootOf(e),
+    storedAs: storage === "integer" ? "code" : "name",
+    // A code that equals its member counts too: drivers return some integers as text.
+    converts: storage === "integer" || [...members].some(([stored, member]) => stored !== member),
+    native: storage === "native" && dialect.kind === "postgres",
+    codec,
+    members,
+  };
+}
+
+/** Whether equal stored values of two columns are equal members, and the other way round. */
+export function agree(a: Conversion, b: Conversion): boolean {
+  if (a.root !== b.root || a.storedAs !== b.storedAs) return false;
+  return a.column.enum === b.column.enum || (readsAlike(a, b) && readsAlike(b, a));
+}
+
+function readsAlike(a: Conversion, b: Conversion): boolean {
+  return [...a.members].every(([stored, member]) => {
+    const read = b.codec.safeDecode(stored);
+    return read.ok ? read.value === member : !b.column.enum.is(member);
+  });
+}
+
+function rootOf(e: AnyEnum): AnyEnum {
+  const { view } = enumInfo(e);
+  return view ? rootOf(view.of) : e;
+}

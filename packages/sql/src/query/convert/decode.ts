@@ -1,0 +1,154 @@
+import { changeCase, DecodeError, type EnumError, printable } from "@enumkit/core";
+import { parse } from "postgres-array";
+import { textOfBytes } from "../../column/stored-codecs.js";
+import {
+  type Columns,
+  current,
+  type EnumMeaning,
+  type Field,
+  type ListMeaning,
+  type Meaning,
+  unreadable,
+} from "../meaning.js";
+import { labelOf, misspeltMapping, USE_RAW_SQL, unresolved } from "../refusals.js";
+import { resultFields } from "../resolve/shadowing.js";
+import type { Fold } from "../tables.js";
+import { type Decoder, decodeJsonText } from "./json-text.js";
+
+type Row = Record<string, unknown>;
+
+/** Decodes the rows of a result in place. */
+export type RowsDecoder = (rows: readonly unknown[]) => void;
+
+/**
+ * The decoder for a query's rows, or `undefined` when they hold no enum.
+ * @throws EnumError `unresolved_query` when it cannot be told which of their values are members.
+ */
+export function rowsDecoder(columns: Columns, fold: Fold): RowsDecoder | undefined {
+  const fields = resultFields(columns, fold);
+  const decoderOf = keyedDecoders(fields, fold);
+  if (!decoderOf) return undefined;
+  let steps: { key: string; decoder: Decoder }[] | undefined;
+  return (rows) => {
+    if (!rows.length) return;
+    // The driver decides how a key is spelt, and every row has the keys of the first.
+    steps ??= keysOf(rows[0] as Row, fields, fold).flatMap((key) => {
+      const decoder = decoderOf(key);
+      return decoder ? [{ key, decoder }] : [];
+    });
+    for (const row of rows as Row[]) {
+      for (const { key, decoder } of steps) row[key] = decoder.decode(row[key]);
+    }
+  };
+}
+
+/** The row's keys. A column that came back under another spelling would stay encoded, so that is refused. */
+function keysOf(row: Row, fields: readonly Field[], fold: Fold): string[] {
+  const keys = Object.keys(row);
+  const present = new Set([...keys.map(fold)]);
+  for (const { name = "", meaning } of fields) {
+    const origin = present.has(fold(name)) ? undefined : unreadable(meaning);
+    const near = origin && keys.find((key) => changeCase(key, "snake") === changeCase(name, "snake"));
+    if (!origin || near === undefined) continue;
+    if (/\p{Lu}/u.test(name)) throw misspeltMapping(labelOf(origin), near);
+    throw unresolved(origin, `came back as ${printable(near)}. Rename keys with CamelCasePlugin, not in the driver`);
+  }
+  return keys;
+}
+
+function keyedDecoders(fields: readonly Field[], fold: Fold): ((key: string) => Decoder | undefined) | undefined {
+  const exact = new Map<string, Decoder | undefined>();
+  const folded = new Map<string, Decoder | undefined>();
+  for (const { name, meaning } of fields) {
+    if (name === undefined) {
+      const origin = unreadable(meaning);
+      if (origin) throw unresolved(origin, "is selected without a name. Give it one with .as(…)");
+      continue;
+    }
+    const decoder = decoderFor(meaning, fold);
+    exact.set(name, decoder);
+    folded.set(fold(name), decoder);
+  }
+  if (![...exact.values()].some(Boolean)) return undefined;
+  return (key) => (exact.has(key) ? exact.get(key) : folded.get(fold(key)));
+}
+
+function decoderFor(outer: Meaning, fold: Fold): Decoder | undefined {
+  const meaning = current(outer);
+  switch (meaning.kind) {
+    case "enum":
+      return memberDecoder(meaning);
+    case "list":
+      return listDecoder(meaning, fold);
+    case "row": {
+      if (meaning.json) return objectDecoder(meaning.columns, fold);
+      const origin = unreadable(meaning);
+      if (origin) throw unresolved(origin, `is selected inside a row value. Use toJson. Or: ${USE_RAW_SQL}`);
+      return undefined;
+    }
+    case "doubt":
+      throw unresolved(meaning.about, meaning.problem);
+    default:
+      return undefined;
+  }
+}
+
+function memberDecoder({ origins }: EnumMeaning): Decoder {
+  const { members } = origins[0].conversion;
+  const decodeRare = (stored: unknown): unknown => {
+    if (stored === null) return null;
+    let cause: EnumError | undefined;
+    for (const { conversion } of origins) {
+      const result = conversion.codec.safeDecode(stored);
+      if (result.ok) return result.value;
+      cause ??= result.error;
+    }
+    const { code, message, issues } = cause as EnumError;
+    const path = [origins[0].table.name, origins[0].name];
+    const where = [...new Set(origins.map(labelOf))].slice(0, 4).join(" or ");
+    throw new DecodeError(code, `${where}: ${message}`, { cause, issues: issues.map((issue) => ({ ...issue, path })) });
+  };
+  return { decode: (stored) => members.get(stored) ?? decodeRare(stored) };
+}
+
+function listDecoder({ of, json }: ListMeaning, fold: Fold): Decoder | undefined {
+  const element = decoderFor(of, fold);
+  if (!element) return undefined;
+  // An array of members may have more dimensions than its type says.
+  const nests = !json && !element.child;
+  const item: Decoder = nests
+    ? { decode: (stored) => (Array.isArray(stored) ? list : element).decode(stored), child: () => item }
+    : element;
+  const list: Decoder = {
+    child: () => item,
+    decode(wire) {
+      const stored = textOfBytes(wire);
+      if (typeof stored !== "string") return Array.isArray(stored) ? stored.map(item.decode) : stored;
+      return json ? decodeDocument(stored, list) : parse(stored).map(item.decode);
+    },
+  };
+  return list;
+}
+
+function objectDecoder(columns: Columns, fold: Fold): Decoder | undefined {
+  const decoderOf = keyedDecoders(resultFields(columns, fold), fold);
+  if (!decoderOf) return undefined;
+  const object: Decoder = {
+    child: (key) => (key === undefined ? undefined : decoderOf(key)),
+    decode(wire) {
+      const stored = textOfBytes(wire);
+      if (typeof stored === "string") return decodeDocument(stored, object);
+      if (typeof stored !== "object" || stored === null) return stored;
+      for (const [key, value] of Object.entries(stored)) {
+        const decoder = decoderOf(key);
+        if (decoder) (stored as Row)[key] = decoder.decode(value);
+      }
+      return stored;
+    },
+  };
+  return object;
+}
+
+function decodeDocument(text: string, decoder: Decoder): string {
+  return /^\s*[[{]/.test(text) ? decodeJsonText(text, decoder) : text;
+}

@@ -1,0 +1,101 @@
+import { EnumError, quote, type Value } from "@enumkit/core";
+import { arrayText } from "../../column/array-codec.js";
+import { postgres } from "../../dialects/postgres.js";
+import { isBuiltInType } from "../../dialects/postgres-types.js";
+import { qualified } from "../../dialects/sql-text.js";
+import { columnSpec } from "../../schema/column-spec.js";
+import {
+  current,
+  type EnumMeaning,
+  type Meaning,
+  type Origin,
+  type Parameter,
+  type Undecided,
+  unreadable,
+} from "../meaning.js";
+import { labelOf, USE_RAW_SQL, unresolved } from "../refusals.js";
+
+/** Writes the stored form of parameters that have met `target`. */
+export function encodeParameters({ parameters, raw, detached }: Undecided, target: Meaning): void {
+  const members = membersIn(target);
+  if (!members) {
+    const origin = unreadable(target);
+    // An empty document, as in `coalesce(json_agg(…), '[]')`, holds no member.
+    if (!origin || parameters.every(({ value }) => value === "[]" || value === "{}")) return;
+    throw unresolved(origin, `is inside a row or JSON value that meets a parameter. ${USE_RAW_SQL}`);
+  }
+  const [origin] = members.origins;
+  const array = target.kind === "list";
+  for (const values of raw) refuseMembersInRawSql(origin, values);
+  for (const parameter of parameters) {
+    const stored = array
+      ? encodeList(members, parameter, parameter.value)
+      : encode(members, parameter, parameter.value);
+    // Not every driver can write an array of a type that it does not know, but each passes text on.
+    const wire = Array.isArray(stored) && origin.conversion.native ? arrayText(stored) : stored;
+    parameter.write(wire, detached ? castFor(origin, array) : undefined);
+  }
+}
+
+/** Whether nothing but members of `target` can come out of these parameters. */
+export function allMembers({ parameters, raw }: Undecided, target: Meaning): boolean {
+  const members = membersIn(target);
+  const isMember = (value: unknown): boolean => value === null || (!!members && !!ownerOf(members, value));
+  return (
+    !raw.length && parameters.every(({ value }) => (target.kind === "list" ? [value].flat(6) : [value]).every(isMember))
+  );
+}
+
+/** Raw SQL speaks in stored values. Values among which is a member, and none that is stored, were not encoded. */
+export function refuseMembersInRawSql(origin: Origin, values: readonly unknown[]): void {
+  const { converts, column, members } = origin.conversion;
+  if (!converts || values.some((value) => members.has(value))) return;
+  const member = values.find((value) => column.enum.values.includes(value as Value));
+  if (member === undefined) return;
+  throw unresolved(
+    origin,
+    `meets ${quote(member)} in raw SQL, which is sent as it is. Pass column.encode(member) there`,
+  );
+}
+
+function membersIn(target: Meaning): EnumMeaning | undefined {
+  const element = target.kind === "list" && !target.json ? current(target.of) : target;
+  return element.kind === "enum" ? element : undefined;
+}
+
+function ownerOf({ origins }: EnumMeaning, value: unknown): Origin | undefined {
+  return origins.find(({ conversion }) => conversion.column.enum.is(value));
+}
+
+function encode(members: EnumMeaning, parameter: Parameter, value: unknown): unknown {
+  const owner = ownerOf(members, value);
+  const origin = owner ?? members.origins[0];
+  if (!owner && parameter.mayBeStored && origin.conversion.members.has(value)) return value;
+  try {
+    return origin.conversion.codec.encode(value as Value);
+  } catch (cause) {
+    const { code, message, issues } = cause as EnumError;
+    throw new EnumError(code, `${labelOf(origin)}: ${message}`, { cause, issues });
+  }
+}
+
+function encodeList(members: EnumMeaning, parameter: Parameter, list: unknown): unknown[] {
+  if (!Array.isArray(list)) {
+    const [origin] = members.origins;
+    throw new EnumError("invalid_type", `${labelOf(origin)}: expected a list of members, but got ${quote(list)}.`);
+  }
+  return Array.from(list, (item) =>
+    item === null ? null : (Array.isArray(item) ? encodeList : encode)(members, parameter, item),
+  );
+}
+
+/** PostgreSQL takes a parameter for text unless it stands right beside a column. */
+function castFor({ table, name, conversion }: Origin, array: boolean): Parameters<Parameter["write"]>[1] {
+  const { column, native, storedAs } = conversion;
+  if (!array && !native) return storedAs === "code" ? "literal" : undefined;
+  if (array !== column.array || (table.schema === undefined && isBuiltInType(table.name))) {
+    return ["cast(", ` as ${postgres.columnType({ ...columnSpec(column), array })})`];
+  }
+  // This borrows the column's own type, so it needs neither the type's name nor its schema.
+  return ["coalesce(", `, (null::${qualified(postgres, table)}).${postgres.identifier(name)})`];
+}

@@ -1,0 +1,138 @@
+import type { QualifiedName } from "../dialects/names.js";
+import type { Conversion } from "./convert/conversion.js";
+
+/** What an expression holds, as far as enums go. */
+export type Meaning = Plain | EnumMeaning | ListMeaning | RowMeaning | Undecided | Doubt;
+
+/** No enum, or one whose stored text is the member, in a place where it cannot be followed. */
+interface Plain {
+  readonly kind: "plain";
+}
+
+/** A stored member. It has several origins after a `union`, `case` or `coalesce`. */
+export interface EnumMeaning {
+  readonly kind: "enum";
+  readonly origins: readonly [Origin, ...Origin[]];
+}
+
+/** A mapped column. */
+export interface Origin {
+  readonly table: QualifiedName;
+  readonly name: string;
+  readonly conversion: Conversion;
+}
+
+/** A PostgreSQL array or a JSON array. */
+export interface ListMeaning {
+  readonly kind: "list";
+  readonly of: Meaning;
+  readonly json: boolean;
+}
+
+/** A tuple, a table's row or a JSON object. */
+export interface RowMeaning {
+  readonly kind: "row";
+  readonly columns: Columns;
+  readonly json: boolean;
+}
+
+/** Parameters, NULL or raw SQL. They take the meaning of what they meet, which may be far away in the query. */
+export interface Undecided {
+  readonly kind: "undecided";
+  readonly parameters: Parameter[];
+  /** The values inside each piece of raw SQL. They are never changed. */
+  readonly raw: unknown[][];
+  /** True when the database no longer sees the parameters right beside the column, and so cannot infer their type. */
+  detached: boolean;
+  decided?: Meaning;
+}
+
+export interface Parameter {
+  readonly value: unknown;
+  /** In `sql.val` and the like, a value that is already encoded is taken too. */
+  readonly mayBeStored?: boolean;
+  /** `cast` is the SQL before and after the value that gives it a type, or `"literal"` to write it out. */
+  write(stored: unknown, cast?: readonly [string, string] | "literal"): void;
+}
+
+/** Perhaps a column that needs converting, perhaps not. The query is refused only if that comes to matter. */
+export interface Doubt {
+  readonly kind: "doubt";
+  readonly about: Origin;
+  readonly problem: string;
+}
+
+export interface Field {
+  readonly name: string | undefined;
+  readonly meaning: Meaning;
+}
+
+/** The columns of a table, of which the mapping names only some, and none by position. */
+export interface Star {
+  readonly fields: readonly Field[];
+}
+
+/** What a table or query yields, in order. */
+export type Columns = readonly (Field | Star)[];
+
+export const PLAIN: Meaning = { kind: "plain" };
+
+export function undecided(parameters: Parameter[] = [], raw: unknown[][] = []): Undecided {
+  return { kind: "undecided", parameters, raw, detached: false };
+}
+
+/** The meaning as it is known by now. */
+export function current(meaning: Meaning): Meaning {
+  let known = meaning;
+  while (known.kind === "undecided" && known.decided) known = known.decided;
+  return known;
+}
+
+export function isStar(part: Field | Star): part is Star {
+  return "fields" in part;
+}
+
+export function fieldsOf(columns: Columns): Field[] {
+  return columns.flatMap((part) => (isStar(part) ? part.fields : [part]));
+}
+
+export function mapFields(columns: Columns, change: (field: Field) => Meaning): Columns {
+  const changed = (field: Field): Field => ({ name: field.name, meaning: change(field) });
+  return columns.map((part) => (isStar(part) ? { fields: part.fields.map(changed) } : changed(part)));
+}
+
+export function rowOf(columns: Columns, json = false): RowMeaning {
+  return { kind: "row", columns, json };
+}
+
+/** A column inside `meaning` whose stored values are not the members. */
+export function converted(meaning: Meaning): Origin | undefined {
+  return findOrigin(meaning, ({ conversion }) => conversion.converts);
+}
+
+/** A column inside `meaning` that is wrong as the driver returns it. That adds arrays of a type that it does not know. */
+export function unreadable(meaning: Meaning): Origin | undefined {
+  return findOrigin(meaning, ({ conversion }, inArray) => conversion.converts || (inArray && conversion.native));
+}
+
+function findOrigin(
+  outer: Meaning,
+  test: (origin: Origin, inArray: boolean) => boolean,
+  inArray = false,
+): Origin | undefined {
+  const meaning = current(outer);
+  switch (meaning.kind) {
+    case "enum":
+      return meaning.origins.find((origin) => test(origin, inArray));
+    case "list":
+      return findOrigin(meaning.of, test, !meaning.json);
+    case "row":
+      return fieldsOf(meaning.columns)
+        .map((field) => findOrigin(field.meaning, test))
+        .find(Boolean);
+    case "doubt":
+      return meaning.about;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,39 @@
+import { EnumError, printable } from "@enumkit/core";
+import type { Origin } from "./meaning.js";
+
+export const USE_RAW_SQL =
+  "Name the column in raw SQL text instead, and convert with column.encode and column.decode, " +
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: the message shows code
+  "as in sql`status = ${column.encode(member)}`";
+
+/** `table.column` for a message. */
+export function labelOf({ table, name }: Origin): string {
+  return [table.schema, table.name, name].flatMap((part) => (part === undefined ? [] : printable(part, 64))).join(".");
+}
+
+function describe(origin: Origin): string {
+  const { enumName, storedAs } = origin.conversion;
+  return `${labelOf(origin)} (${printable(enumName)}, stored by ${storedAs})`;
+}
+
+/** `problem` goes on from "it", and ends with the way out. */
+export function unresolved(origin: Origin, problem: string): EnumError {
+  return new EnumError("unresolved_query", `Cannot convert ${describe(origin)} in this query: it ${problem}.`);
+}
+
+export function mismatch(a: Origin, b: Origin): EnumError {
+  const reason = a.conversion.root === b.conversion.root ? "store their members differently" : "hold different enums";
+  return new EnumError(
+    "enum_mismatch",
+    `Cannot compare or combine ${describe(a)} and ${describe(b)}: they ${reason}. ` +
+      "Map one to the other with a case expression.",
+  );
+}
+
+export function misspeltMapping(mapped: string, actual: string): EnumError {
+  return new EnumError(
+    "invalid_mapping",
+    `The mapping says ${printable(mapped)}, but the database's name is ${printable(actual)}. ` +
+      "The mapping uses the database's own names, also under CamelCasePlugin.",
+  );
+}

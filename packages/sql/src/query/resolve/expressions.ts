@@ -1,0 +1,99 @@
+import type { CaseNode, OperationNode } from "kysely";
+import { type Columns, current, isStar, type Meaning, PLAIN, rowOf, undecided } from "../meaning.js";
+import { childrenOf, unwrap } from "../nodes.js";
+import { resolveCall } from "./functions.js";
+import { resolveOperation } from "./operations.js";
+import { valueParameter } from "./parameters.js";
+import { resolveRaw } from "./raw.js";
+import { findColumn, findSource, type Scope } from "./scope.js";
+import { resolveQuery, tableName } from "./sources.js";
+import { meet, merge, useOpaquely } from "./unify.js";
+
+/** What an expression holds. Parameters inside it are encoded as soon as they meet a mapped column. */
+export function resolveExpression(outer: OperationNode, scope: Scope): Meaning {
+  const node = unwrap(outer);
+  switch (node.kind) {
+    case "ValueNode":
+      return valueParameter(node, outer.kind === "RawNode");
+    case "DefaultInsertValueNode":
+      return undecided();
+    case "ColumnNode":
+      return findColumn(scope, node.column.name);
+    case "ReferenceNode":
+      if (node.column.kind === "SelectAllNode") return node.table ? resolveExpression(node.table, scope) : PLAIN;
+      return findColumn(scope, node.column.column.name, node.table && tableName(node.table));
+    case "TableNode":
+      return rowOf(findSource(scope, tableName(node))?.columns ?? []);
+    case "TupleNode":
+      return rowOf(node.values.map((value) => ({ name: undefined, meaning: resolveExpression(value, scope) })));
+    case "BinaryOperationNode":
+      return resolveOperation(node, scope);
+    case "UnaryOperationNode":
+      if (!isExists(node.operator)) return useOpaquely(resolveExpression(node.operand, scope));
+      resolveExpression(node.operand, scope);
+      return PLAIN;
+    case "CaseNode":
+      return resolveCase(node, scope);
+    case "CastNode": {
+      const meaning = current(resolveExpression(node.expression, scope));
+      return meaning.kind === "undecided" ? meaning : useOpaquely(meaning, "a cast");
+    }
+    case "FunctionNode":
+    case "AggregateFunctionNode":
+      return resolveCall(node, scope);
+    case "RawNode":
+      return resolveRaw(node, scope);
+    // Sorting and grouping need no member, only the stored value.
+    case "OrderByItemNode":
+    case "GroupByItemNode":
+    case "PartitionByItemNode":
+      for (const child of childrenOf(node)) resolveExpression(child, scope);
+      return PLAIN;
+    case "SelectModifierNode":
+      resolveOpaquely(node.rawModifier, scope);
+      return PLAIN;
+    default: {
+      const columns = resolveQuery(node, scope);
+      if (columns) return valueOfQuery(columns);
+      for (const child of childrenOf(node)) useOpaquely(resolveExpression(child, scope));
+      return PLAIN;
+    }
+  }
+}
+
+/** Resolves a clause or an operand whose own value is not a member. */
+export function resolveOpaquely(node: OperationNode | undefined, scope: Scope): void {
+  if (node) useOpaquely(resolveExpression(node, scope));
+}
+
+function isExists(operator: OperationNode): boolean {
+  const node = unwrap(operator);
+  return node.kind === "OperatorNode" && node.operator.endsWith("exists");
+}
+
+function valueOfQuery(columns: Columns): Meaning {
+  const [first] = columns;
+  return first && columns.length === 1 && !isStar(first) ? first.meaning : rowOf(columns);
+}
+
+function resolveCase(node: CaseNode, scope: Scope): Meaning {
+  const subject = node.value && resolveExpression(node.value, scope);
+  const results: Meaning[] = [];
+  for (const { condition, result } of node.when ?? []) {
+    if (subject) meet(subject, resolveExpression(condition, scope));
+    else resolveOpaquely(condition, scope);
+    if (result) results.push(resolveExpression(result, scope));
+  }
+  if (node.else) results.push(resolveExpression(node.else, scope));
+  return mergeAll(results);
+}
+
+/** The meaning of an expression that yields one of several values. */
+export function mergeAll(meanings: readonly Meaning[]): Meaning {
+  const isPending = (meaning: Meaning): boolean => current(meaning).kind === "undecided";
+  // Columns go first: a member may belong to only one of two subsets.
+  const ordered = [...meanings.filter((meaning) => !isPending(meaning)), ...meanings.filter(isPending)];
+  const merged = current(ordered.length ? ordered.reduce(merge) : PLAIN);
+  if (merged.kind === "undecided") merged.detached = true;
+  return merged;
+}

@@ -1,0 +1,116 @@
+import type { OperationNode, RawNode } from "kysely";
+import { ORDER_MARK } from "../../schema/enum-order.js";
+import { refuseMembersInRawSql } from "../convert/encode.js";
+import { current, type Meaning, PLAIN, undecided } from "../meaning.js";
+import { known, outline, unwrap } from "../nodes.js";
+import { unresolved } from "../refusals.js";
+import { resolveExpression } from "./expressions.js";
+import { resolveJsonHelper } from "./json-helpers.js";
+import { findColumn, innerScope, type Scope, type Source } from "./scope.js";
+import { resolveSource } from "./sources.js";
+import { useOpaquely } from "./unify.js";
+
+/** Raw SQL whose result is no member, and which is right whatever the stored values are. */
+const INDIFFERENT =
+  /^(\?( (asc|desc))?( nulls (first|last))?|\? is (not )?null|count\((distinct )?\?\)|(not )?exists ?(\?|\(\?\))|(explain|create)\b[^?]*\?)$/;
+
+const NAME = String.raw`(?:["\x60]?(\w+)["\x60]?\.)?["\x60]?(\w+)["\x60]?`;
+const ONLY_NAME = new RegExp(String.raw`^\s*${NAME}\s*$`);
+const COMPARED_NAME = new RegExp(String.raw`(?<![\w.])${NAME}\s*(?:[<>!]?=|<>|[<>]|(?:not\s+)?in\s*\([\s,]*)\s*$`, "i");
+
+/** Raw SQL in one piece: the values in it, each with the text just before it, and its other nodes likewise. */
+interface Flat {
+  readonly root: OperationNode;
+  text: string;
+  readonly values: { readonly value: unknown; readonly after: string }[];
+  readonly nodes: { readonly node: OperationNode; readonly after: string }[];
+}
+
+/** Raw SQL is sent as it is, and taken to speak in stored values. What shows that it does not is refused. */
+export function resolveRaw(node: RawNode, outer: Scope): Meaning {
+  const helper = resolveJsonHelper(node, outer);
+  if (helper) return helper;
+  const text = outline(node);
+  const [first] = node.parameters;
+  if (isOrder(node)) return resolveOrder(node, outer);
+  if (first && /^values ?\( ?\? ?\)$/.test(text) && unwrap(first).kind === "ReferenceNode")
+    return resolveExpression(first, outer);
+  if (first && INDIFFERENT.test(text)) {
+    resolveExpression(first, outer);
+    return PLAIN;
+  }
+
+  const { values, nodes } = flatten(node);
+  const sources: Source[] = [];
+  const others = nodes.filter(({ node: part, after }) => {
+    // After a bracket a table is a function's argument, and so a whole row.
+    const isSource = part.kind === "TableNode" && !/\w\($/.test(after);
+    if (isSource) sources.push(resolveSource(part, outer));
+    return !isSource;
+  });
+  const scope = sources.length ? innerScope(outer, sources) : outer;
+  for (const part of others) useOpaquely(resolveExpression(part.node, scope), "raw SQL");
+  for (const { value, after } of values) refuseMembersAt(COMPARED_NAME.exec(after), [value], scope);
+  return undecided([], [values.flatMap(({ value }) => value)]);
+}
+
+/** Refuses a member that meets a column named in raw text, as in ``where(sql`status`, "=", member)``. */
+export function refuseMembersBeside(operand: OperationNode, other: Meaning, scope: Scope): void {
+  const node = unwrap(operand);
+  const pending = current(other);
+  if (node.kind !== "RawNode" || pending.kind !== "undecided") return;
+  const values = pending.parameters.map(({ value }) => value);
+  refuseMembersAt(ONLY_NAME.exec(flatten(node).text), values, scope);
+}
+
+function refuseMembersAt(match: RegExpExecArray | null, values: readonly unknown[], scope: Scope): void {
+  const [, table, name] = match ?? [];
+  if (name === undefined) return;
+  const meaning = current(
+    findColumn(scope, name, table === undefined ? undefined : { schema: undefined, name: table }),
+  );
+  if (meaning.kind === "enum") refuseMembersInRawSql(meaning.origins[0], values);
+}
+
+function flatten(outer: OperationNode, flat: Flat = { root: outer, text: "", values: [], nodes: [] }): Flat {
+  const node = known(outer);
+  const write = (text: string): void => {
+    flat.text = (flat.text + text).slice(-200);
+  };
+  // An `enumOrder` inside other raw SQL is resolved as a whole.
+  if (node.kind === "RawNode" && (node === flat.root || !isOrder(node))) {
+    node.sqlFragments.forEach((fragment, index) => {
+      // Splitting on a group leaves what was inside quotes at the odd places.
+      fragment.split(/'([^']*(?:''[^']*)*)'/).forEach((piece, place) => {
+        if (place % 2) flat.values.push({ value: piece.replaceAll("''", "'"), after: flat.text });
+        else write(piece);
+      });
+      const parameter = node.parameters[index];
+      if (parameter) flatten(parameter, flat);
+    });
+  } else if (node.kind === "IdentifierNode") write(node.name);
+  else if (node.kind === "ValueNode") flat.values.push({ value: node.value, after: flat.text });
+  else {
+    flat.nodes.push({ node, after: flat.text });
+    write("?");
+  }
+  return flat;
+}
+
+function isOrder({ sqlFragments }: RawNode): boolean {
+  return sqlFragments[0] === ORDER_MARK;
+}
+
+/** `enumOrder` compares with stored values, which must be those of the column that it was given. */
+function resolveOrder({ parameters }: RawNode, scope: Scope): Meaning {
+  const [subject, whens, again] = parameters as [OperationNode, OperationNode, OperationNode];
+  resolveExpression(again, scope);
+  const meaning = current(resolveExpression(subject, scope));
+  if (meaning.kind !== "enum") return useOpaquely(meaning, "enumOrder");
+  const listed = new Set(flatten(whens).values.map(({ value }) => value));
+  const stranger = meaning.origins.find(({ conversion }) =>
+    [...conversion.members.keys()].some((stored) => !listed.has(stored)),
+  );
+  if (stranger) throw unresolved(stranger, "is given to enumOrder with another column's enumColumn. Pass its own");
+  return PLAIN;
+}

@@ -1,0 +1,92 @@
+import { changeCase, printable } from "@enumkit/core";
+import type { QualifiedName } from "../../dialects/names.js";
+import { agree } from "../convert/conversion.js";
+import { type Columns, current, fieldsOf, isStar, type Meaning, PLAIN, rowOf, unreadable } from "../meaning.js";
+import { labelOf, misspeltMapping } from "../refusals.js";
+import { isCamelCase, type Tables } from "../tables.js";
+import { inDoubt } from "./unify.js";
+
+/** A table, view or subquery that a query reads. */
+export interface Source extends QualifiedName {
+  readonly columns: Columns;
+  /** For `excluded` and the like, whose columns a bare name never means. */
+  readonly qualifiedOnly?: boolean;
+}
+
+/** The names that are visible at one place in a query. */
+export interface Scope {
+  readonly tables: Tables;
+  /** Collects every table that the query names. */
+  readonly named: QualifiedName[];
+  readonly parent?: Scope;
+  readonly sources: readonly Source[];
+  /** The common table expressions, by folded name. */
+  readonly ctes: ReadonlyMap<string, () => Columns>;
+  /** The select list, in a clause where the database lets a bare name mean one of its aliases. */
+  readonly aliases?: { readonly columns: Columns; readonly mayHideColumns: boolean };
+}
+
+export function innerScope(parent: Scope, sources: readonly Source[]): Scope {
+  return { tables: parent.tables, named: parent.named, ctes: parent.ctes, parent, sources };
+}
+
+export function findSource(scope: Scope, { schema, name }: QualifiedName): Source | undefined {
+  const { fold } = scope.tables;
+  const found = scope.sources.filter(
+    (source) =>
+      fold(source.name) === fold(name) && fold(source.schema ?? schema ?? "") === fold(schema ?? source.schema ?? ""),
+  );
+  const best = found.find((source) => source.name === name && source.schema === schema) ?? found[0];
+  return best ?? (scope.parent && findSource(scope.parent, { schema, name }));
+}
+
+/** What `name`, or `table.name`, means here. */
+export function findColumn(scope: Scope, name: string, table?: QualifiedName): Meaning {
+  if (!table) return findBareName(scope, name) ?? PLAIN;
+  return columnsNamed(scope, findSource(scope, table)?.columns ?? [], name)[0] ?? PLAIN;
+}
+
+function findBareName(scope: Scope, name: string): Meaning | undefined {
+  const columns = scope.sources.flatMap((source) => (source.qualifiedOnly ? [] : source.columns));
+  const found = columnsNamed(scope, columns, name);
+  const aliased = scope.aliases ? columnsNamed(scope, scope.aliases.columns, name) : [];
+  const either = (candidates: readonly Meaning[], what: string): Meaning =>
+    inDoubt(
+      rowOf(candidates.map((meaning) => ({ name, meaning }))),
+      `may be what ${printable(name)} means, but so may ${what}. Qualify the name with its table, or repeat the expression`,
+    );
+
+  const [first, ...others] = found;
+  if (first) {
+    // Had a table outside the mapping the name too, the database would refuse the query.
+    const rivals = [...others, ...(scope.aliases?.mayHideColumns ? aliased : [])];
+    return rivals.every((rival) => alike(first, rival))
+      ? first
+      : either([first, ...rivals], "another column or an alias");
+  }
+  if (aliased.length) {
+    const outer = scope.parent && findBareName(scope.parent, name);
+    return either(outer ? [...aliased, outer] : aliased, "a column that is not mapped");
+  }
+  const outer = scope.parent && findBareName(scope.parent, name);
+  return outer && columns.some(isStar) ? either([outer], "a column of the subquery's own table") : outer;
+}
+
+function columnsNamed({ tables: { fold } }: Scope, columns: Columns, name: string): Meaning[] {
+  const wanted = fold(name);
+  const found = fieldsOf(columns).filter((field) => field.name !== undefined && fold(field.name) === wanted);
+  if (!found.length) refuseMisspeltColumn(columns, name);
+  return found.map((field) => field.meaning);
+}
+
+function refuseMisspeltColumn(columns: Columns, name: string): void {
+  for (const field of fieldsOf(columns.filter(isStar))) {
+    const origin = isCamelCase(field.name ?? "") ? unreadable(field.meaning) : undefined;
+    if (origin && changeCase(origin.name, "snake") === name) throw misspeltMapping(labelOf(origin), name);
+  }
+}
+
+function alike(left: Meaning, right: Meaning): boolean {
+  const [a, b] = [current(left), current(right)];
+  return a === b || (a.kind === "enum" && b.kind === "enum" && agree(a.origins[0].conversion, b.origins[0].conversion));
+}

@@ -1,0 +1,44 @@
+import { printable } from "@enumkit/core";
+import { type Columns, current, type Field, fieldsOf, isStar, mapFields, unreadable } from "../meaning.js";
+import type { Fold } from "../tables.js";
+import { inDoubt } from "./unify.js";
+
+/** The fields that reach the user. Of two with one name, drivers keep the later, and a `*` may hold any name. */
+export function resultFields(columns: Columns, fold: Fold): Field[] {
+  const lastStar = columns.findLastIndex(isStar);
+  const fields = columns.flatMap((part, index) =>
+    fieldsOf([part]).map((field): Field => {
+      if (index >= lastStar) return field;
+      const problem =
+        `is selected as ${printable(field.name ?? "")} before a *, which may hold another column of that name. ` +
+        "Put selectAll first, or list the columns";
+      return { name: field.name, meaning: inDoubt(field.meaning, problem) };
+    }),
+  );
+  const last = new Map(fields.map((field) => [field.name, field]));
+  // Names that differ only in case may come back as one key or as two.
+  return fields
+    .filter((field) => field.name === undefined || last.get(field.name) === field)
+    .map((field, _, kept) => (namesakes(field, kept, fold).length ? ambiguous(field) : field));
+}
+
+/** The columns of a subquery as the query around it sees them. SQLite allows a name twice, and means the first. */
+export function nestedColumns(columns: Columns, fold: Fold, firstWins: boolean): Columns {
+  const all = fieldsOf(columns);
+  const afterStar = new Set(firstWins ? fieldsOf(columns.slice(columns.findIndex(isStar) + 1 || columns.length)) : []);
+  return mapFields(columns, (field) => {
+    const mayBeHidden = afterStar.has(field) && unreadable(field.meaning)?.name === field.name;
+    return mayBeHidden || namesakes(field, all, fold).length ? ambiguous(field).meaning : field.meaning;
+  });
+}
+
+function namesakes(field: Field, fields: readonly Field[], fold: Fold): Field[] {
+  const { name, meaning } = field;
+  if (name === undefined || current(meaning).kind === "plain") return [];
+  return fields.filter((other) => other.meaning !== meaning && fold(other.name ?? "") === fold(name));
+}
+
+function ambiguous({ name = "", meaning }: Field): Field {
+  const problem = `is selected as ${printable(name)}, a name that another column may have too. Give it an alias of its own`;
+  return { name, meaning: inDoubt(meaning, problem) };
+}

@@ -1,0 +1,54 @@
+import { printable } from "@enumkit/core";
+import { CompiledQuery, type DatabaseConnection } from "kysely";
+import type { QualifiedName } from "../dialects/names.js";
+import type { SqlDialect } from "../dialects/sql-dialect.js";
+import { rowOf, unreadable } from "./meaning.js";
+import { unresolved } from "./refusals.js";
+import type { Tables } from "./tables.js";
+
+/** Runs on a query's connection before the query does. */
+export type Guard = (connection: DatabaseConnection) => Promise<void>;
+
+/**
+ * The mapping may name `audit.events` while a query names `events`, which is then taken for another table. Only the
+ * connection knows whether it is, so it is asked.
+ */
+export function schemaGuards(named: readonly QualifiedName[], tables: Tables): Guard[] {
+  const bare = new Set(named.flatMap(({ schema, name }) => (schema === undefined ? name : [])));
+  return [...bare].flatMap((name): Guard[] => {
+    const candidates = tables
+      .elsewhere({ schema: undefined, name })
+      .map(({ schema, columns }) => ({ schema, origin: unreadable(rowOf(columns)) }))
+      .filter(({ origin }) => origin);
+    if (!candidates.length) return [];
+    return [
+      async (connection) => {
+        const { rows } = await connection.executeQuery<{ name: string | null }>(schemaQuery(tables.dialect, name));
+        const actual = tables.fold(rows[0]?.name ?? "");
+        const origin = candidates.find(({ schema }) => tables.fold(schema) === actual)?.origin;
+        if (!origin) return;
+        const wayOut = `Qualify the name, or map ${printable(name)} without a schema`;
+        throw unresolved(origin, `is mapped with its schema, but the query names its table without one. ${wayOut}`);
+      },
+    ];
+  });
+}
+
+/** Asks in which schema the connection finds a table. */
+function schemaQuery(dialect: SqlDialect, table: string): CompiledQuery {
+  switch (dialect.kind) {
+    case "postgres":
+      return CompiledQuery.raw(
+        `select n.nspname::text as name from pg_catalog.pg_class c
+         join pg_catalog.pg_namespace n on n.oid = c.relnamespace where c.oid = pg_catalog.to_regclass($1)`,
+        [dialect.identifier(table)],
+      );
+    case "mysql":
+      return CompiledQuery.raw("select database() as name");
+    case "sqlite":
+      return CompiledQuery.raw(
+        `select d.name from pragma_database_list d, pragma_table_info(?, d.name) order by d.name <> 'temp', d.seq limit 1`,
+        [table],
+      );
+  }
+}

@@ -1,0 +1,56 @@
+import type { RootOperationNode } from "kysely";
+import { type RowsDecoder, rowsDecoder } from "./convert/decode.js";
+import type { Columns } from "./meaning.js";
+import { copyTree, known, someNode } from "./nodes.js";
+import { resolveExpression, resolveOpaquely } from "./resolve/expressions.js";
+import { innerScope, type Scope } from "./resolve/scope.js";
+import { resolveQuery, resolveSource } from "./resolve/sources.js";
+import { type Guard, schemaGuards } from "./schema-guard.js";
+import type { Tables } from "./tables.js";
+
+/** A query in stored values, and what to do around running it. */
+export interface Translation {
+  readonly query: RootOperationNode;
+  readonly guards: readonly Guard[];
+  readonly decode: RowsDecoder | undefined;
+}
+
+/**
+ * Encodes a query's members and plans the decoding of its rows. It returns `undefined` if no mapped table is in it.
+ * @throws EnumError `unresolved_query`, `enum_mismatch`, `not_a_member`, `invalid_type`, `invalid_mapping`
+ */
+export function translate(original: RootOperationNode, tables: Tables): Translation | undefined {
+  if (!someNode(original, (node) => node.kind === "TableNode" && tables.mentions(node.table.identifier.name))) {
+    return undefined;
+  }
+  const query = copyTree(original);
+  const scope: Scope = { tables, named: [], sources: [], ctes: new Map() };
+  const columns = resolveRoot(query, scope);
+  const explains = "explain" in query && query.explain;
+  return {
+    query,
+    guards: schemaGuards(scope.named, tables),
+    decode: columns && !explains ? rowsDecoder(columns, tables.fold) : undefined,
+  };
+}
+
+/** The columns that a statement returns. Of the schema builder's, only those that hold a query or a filter change. */
+function resolveRoot(root: RootOperationNode, scope: Scope): Columns | undefined {
+  const node = known(root);
+  switch (node.kind) {
+    case "CreateViewNode":
+    case "CreateTableNode": {
+      const query = node.kind === "CreateViewNode" ? node.as : node.selectQuery;
+      if (query) resolveExpression(query, scope);
+      return undefined;
+    }
+    case "CreateIndexNode":
+      if (node.table && node.where) resolveOpaquely(node.where, innerScope(scope, [resolveSource(node.table, scope)]));
+      return undefined;
+    default: {
+      const columns = resolveQuery(node, scope);
+      if (!columns && node.kind === "RawNode") resolveExpression(node, scope);
+      return columns;
+    }
+  }
+}

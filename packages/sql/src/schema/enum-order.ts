@@ -1,0 +1,31 @@
+import { EnumError } from "@enumkit/core";
+import { type Expression, type RawBuilder, sql } from "kysely";
+import type { AnyEnumColumn, EnumColumn } from "../column/enum-column.js";
+import { columnSpec } from "./column-spec.js";
+
+/** How `withEnums` knows the expression after plugins have copied it. */
+export const ORDER_MARK = "/* enumOrder */ case ";
+
+/**
+ * A member's place in declared order, from 0, on every database and storage. A name that an `open` enum does not know
+ * comes last, and NULL stays NULL.
+ *
+ * @example db.selectFrom("servers").selectAll().orderBy(enumOrder(status, "servers.status"), "desc")
+ * @throws EnumError `unsupported_array`
+ */
+export function enumOrder<C extends AnyEnumColumn>(
+  column: C,
+  reference: string | Expression<EnumColumn<C> | null>,
+): RawBuilder<number | null> {
+  if (column.array) throw new EnumError("unsupported_array", `An array of ${column.enum.name} has no declared order.`);
+  const subject = typeof reference === "string" ? sql.ref(reference) : reference;
+  const { values } = columnSpec(column);
+  const entries = column.enum.entries.filter((entry) => !entry.invalid);
+  const whens = values.flatMap((stored, place) => {
+    // Old rows may hold an alias. PostgreSQL refuses to compare an enum type with a label that it lacks.
+    const aliases = column.storage === "text" ? (entries[place]?.aliases ?? []) : [];
+    return [stored, ...aliases].map((value) => sql`when ${value} then ${sql.lit(place)}`);
+  });
+  const last = sql.lit(values.length);
+  return sql`/* enumOrder */ case ${subject} ${sql.join(whens, sql` `)} else case when ${subject} is not null then ${last} end end`;
+}
