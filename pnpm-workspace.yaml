@@ -12,5 +12,7 @@ allowBuilds:
   protobufjs: false
   tree-sitter-go: false
 permissions:
+  "@trpc/server":
+    skills: false
   arktype:
     skills: false

@@ -3,7 +3,7 @@ export type { Codec, FileDecoder, Result } from "./codec/codec.js";
 export { decodeText, isBytes, type SizeLimit } from "./codec/decode-text.js";
 export { type CodecDefinition, defineCodec } from "./codec/define-codec.js";
 export { nameCodec } from "./codec/name-codec.js";
-export type { NameOptions } from "./codec/name-reader.js";
+export { type NameOptions, nameReader } from "./codec/name-reader.js";
 export { decodeError, describeIssues, formatPath } from "./errors/describe-issues.js";
 export { DecodeError, EnumError, type EnumErrorOptions } from "./errors/enum-error.js";
 export { findCause, hasCause } from "./errors/find-cause.js";

@@ -1,5 +1,5 @@
 import type { Value } from "../model/entry.js";
-import type { AnyEnum } from "../model/enum.js";
+import type { AnyEnum, MemberOf } from "../model/enum.js";
 import { enumInfo } from "../model/enum-info.js";
 
 /** Which other spellings of a name are read. An exact match always wins, and an ambiguous one is refused. */
@@ -14,10 +14,14 @@ export interface NameOptions {
 
 const same = (text: string): string => text;
 
-type Reader = (input: unknown) => Value | undefined;
-
-/** A function from a name to its member, or to `undefined`. It never builds an error. */
-export function nameReader(e: AnyEnum, { lenient, unicode, quoted }: NameOptions = {}): Reader {
+/**
+ * A function from a name to its member, or to `undefined`. Unlike `nameCodec`, it never builds an error.
+ * @example nameReader(Color, { lenient: true })("RED") // Color.Red
+ */
+export function nameReader<E extends AnyEnum>(
+  e: E,
+  { lenient, unicode, quoted }: NameOptions = {},
+): (input: unknown) => MemberOf<E> | undefined {
   const { open, ignoreCase } = enumInfo(e);
   const exact = spellingTable(e, same);
   const folds: ((text: string) => string)[] = [];

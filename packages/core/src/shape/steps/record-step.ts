@@ -22,7 +22,9 @@ export function recordStep(keyEnum: AnyEnum | undefined, item: Step, plan: Plan)
         walk.fault(key, () => ({ code: "duplicate_key", message, enumName: keyEnum?.name }));
       }
       if (walk.notes.length !== mark) walk.under(mark, key, true);
-      setOwn(target, newKey, walk.child(item, source[key], key));
+      const isGoodKey = walk.faults === faults;
+      const result = walk.child(item, source[key], key);
+      if (isGoodKey) setOwn(target, newKey, result);
     }
     return target;
   };
