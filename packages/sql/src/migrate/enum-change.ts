@@ -1,13 +1,15 @@
 /** The members of an enum at one point in its history, in declared order. Integer storage needs their codes. */
 export type MemberList = readonly (string | { readonly name: string; readonly code: number })[];
 
-/** A column, by the database's own names. Use it for a name with a dot in it, or to set `open`. */
+/** A column, by the database's own names. Use it for a name with a dot in it, or to set `open` or `only`. */
 export interface ColumnTarget {
   readonly schema?: string;
   readonly table: string;
   readonly column: string;
   /** `true` drops the column's CHECK and `false` adds one. Left out, the column stays as it is, with or without. */
   readonly open?: boolean;
+  /** For a column that holds a `subset`: the names in `to` that it takes. */
+  readonly only?: readonly string[];
 }
 
 /** One change to one enum. It is plain data, so an old migration file does not change when the enum does. */

@@ -1,0 +1,87 @@
+import { EnumError, enumInfo, printable, quote } from "@enumkit/core";
+import type { Kysely } from "kysely";
+import type { AnyEnumColumn } from "../column/enum-column.js";
+import { type EnumMapping, readMapping } from "../column/mapping.js";
+import { type CountRow, countSql, countsOf } from "../migrate/count-values.js";
+import { engineFor } from "../migrate/engines.js";
+import { listed } from "../migrate/errors.js";
+import { type Session, withSession } from "../migrate/session.js";
+import { labelOf, type StoredColumn } from "../migrate/stored-column.js";
+import { columnSpec } from "../schema/column-spec.js";
+import { compareCheck, compareLabels, compareStorage, type Finding } from "./compare-column.js";
+import type { CheckEnumsOptions, EnumDrift } from "./enum-drift.js";
+
+/**
+ * Compares the enums of a `withEnums` mapping with the database, and returns what has drifted. It changes nothing,
+ * and reads only the catalog unless `values` is set.
+ *
+ * @example
+ * const drift = await checkEnums(db, { servers: { status } });
+ * if (drift.length > 0) throw new Error(drift.map(({ message }) => message).join("\n"));
+ *
+ * @throws EnumError `invalid_mapping`, `invalid_option`, `database_error`
+ */
+export async function checkEnums<DB>(
+  db: Kysely<DB>,
+  mapping: EnumMapping,
+  options: CheckEnumsOptions = {},
+): Promise<EnumDrift[]> {
+  const tables = readMapping(mapping);
+  const { values = false, ...others } = options ?? {};
+  if (typeof options !== "object" || typeof values !== "boolean" || Object.keys(others).length > 0) {
+    throw new EnumError("invalid_option", "The only option of checkEnums is { values: true }.");
+  }
+  return withSession(db, (session) => {
+    const engine = engineFor(session.dialect);
+    return engine.reading(session, undefined, async () => {
+      const drift: EnumDrift[] = [];
+      for (const { key, schema, name, columns } of tables) {
+        for (const [column, expected] of columns) {
+          const actual = await engine.readColumn(session, { schema, table: name, column });
+          const findings: Finding[] = actual
+            ? await compare(session, expected, actual, values)
+            : [{ kind: "missing_column", message: `There is no column ${labelOf({ table: key, column })}.` }];
+          drift.push(...findings.map(({ kind, ...details }) => ({ kind, table: key, column, ...details })));
+        }
+      }
+      return drift;
+    });
+  });
+}
+
+async function compare(
+  session: Session,
+  expected: AnyEnumColumn,
+  actual: StoredColumn,
+  values: boolean,
+): Promise<Finding[]> {
+  const { dialect } = session;
+  const storage = compareStorage(expected, actual, dialect);
+  if (storage.length > 0) return storage;
+  return [
+    ...compareLabels(expected, actual, dialect),
+    ...compareCheck(expected, actual, dialect),
+    ...(values && !actual.view && !enumInfo(expected.enum).open ? await unknownValues(session, expected, actual) : []),
+  ];
+}
+
+const reported = 100;
+
+async function unknownValues(session: Session, expected: AnyEnumColumn, actual: StoredColumn): Promise<Finding[]> {
+  const outside = [...columnSpec(expected).values];
+  for (;;) {
+    const rows = await session.query<CountRow>(countSql(actual, { outside }, reported, session.dialect));
+    const counts = countsOf(rows, actual);
+    // An alias decodes, and so may another letter case. Such values must not crowd out those that do not.
+    const values = counts.filter(({ value }) => !expected.safeDecode(expected.array ? [value] : value).ok);
+    const readable = counts.filter((each) => !values.includes(each) && !outside.includes(each.value));
+    outside.push(...readable.map(({ value }) => value));
+    if (rows.length === reported && readable.length > 0) continue;
+    if (values.length === 0) return [];
+    const found = listed(
+      values.map(({ value, count }) => `${quote(value)} in ${count} ${count === 1 ? "row" : "rows"}`),
+    );
+    const message = `${labelOf(actual)} holds values that are not in ${printable(expected.enum.name)}: ${found}.`;
+    return [{ kind: "unknown_values", values, message }];
+  }
+}

@@ -1,0 +1,83 @@
+import { printable, quote } from "@enumkit/core";
+import type { AnyEnumColumn } from "../column/enum-column.js";
+import type { Stored } from "../column/stored-codecs.js";
+import type { SqlDialect } from "../dialects/sql-dialect.js";
+import { listed } from "../migrate/errors.js";
+import { sameOrder, without } from "../migrate/lists.js";
+import { labelOf, type StoredColumn } from "../migrate/stored-column.js";
+import { columnSpec, hasCheck, typeLabels } from "../schema/column-spec.js";
+import type { EnumDrift } from "./enum-drift.js";
+
+export type Finding = Omit<EnumDrift, "table" | "column">;
+
+const show = (values: readonly Stored[]): string => listed(values.map(quote), ", ", 700);
+
+export function compareStorage(expected: AnyEnumColumn, actual: StoredColumn, dialect: SqlDialect): Finding[] {
+  const { storage, array, type } = columnSpec(expected);
+  const wanted = storage === "native" && dialect.kind === "sqlite" ? "text" : storage;
+  // A view's column may be computed, and then has whatever type the expression has.
+  if (actual.view && dialect.kind !== "postgres") return [];
+  const { enumType } = actual;
+  const sameType = !enumType || (enumType.name === type?.name && enumType.schema === (type.schema ?? enumType.schema));
+  if (actual.storage === wanted && actual.array === array && sameType) return [];
+  const as = `${array ? "an array with " : ""}${storage} storage${enumType && expected.typeName ? ` in the type ${printable(expected.typeName)}` : ""}`;
+  return [
+    { kind: "storage", message: `${labelOf(actual)} has the type ${printable(actual.type)}, but is mapped as ${as}.` },
+  ];
+}
+
+/** Compares the labels of a native column's type. */
+export function compareLabels(expected: AnyEnumColumn, actual: StoredColumn, dialect: SqlDialect): Finding[] {
+  if (actual.storage !== "native" || !actual.values) return [];
+  const labels: readonly Stored[] = dialect.kind === "postgres" ? typeLabels(expected) : expected.enum.names;
+  const [missing, extra] = [without(labels, actual.values), without(actual.values, labels)];
+  const [label, name] = [labelOf(actual), printable(expected.enum.name)];
+  const findings: Finding[] = [];
+  if (missing.length > 0)
+    findings.push({
+      kind: "missing_labels",
+      missing,
+      message: `The type of ${label} lacks ${show(missing)} of ${name}.`,
+    });
+  if (extra.length > 0)
+    findings.push({
+      kind: "extra_labels",
+      extra,
+      message: `The type of ${label} has ${show(extra)}, which ${name} does not.`,
+    });
+  if (!sameOrder(labels, actual.values)) {
+    findings.push({
+      kind: "order",
+      message: `The type of ${label} sorts ${show(actual.values)}, but ${name} declares ${show(labels)}.`,
+    });
+  }
+  return findings;
+}
+
+export function compareCheck(expected: AnyEnumColumn, actual: StoredColumn, dialect: SqlDialect): Finding[] {
+  if (actual.view) return [];
+  const { values } = columnSpec(expected);
+  const allowed = actual.list?.values;
+  const [label, name] = [labelOf(actual), printable(expected.enum.name)];
+  const wanted = hasCheck(dialect, expected);
+  if (!allowed)
+    return wanted ? [{ kind: "stale_check", message: `${label} has no CHECK that lists the values of ${name}.` }] : [];
+  if (!wanted && actual.storage !== "native") {
+    return [{ kind: "stale_check", message: `${name} is open, but the CHECK of ${label} refuses unknown names.` }];
+  }
+  const [missing, extra] = [without(values, allowed), without(allowed, values)];
+  const faults = [
+    ...(missing.length > 0 ? [`refuses ${show(missing)}`] : []),
+    ...(extra.length > 0 ? [`takes ${show(extra)}`] : []),
+  ];
+  return faults.length === 0
+    ? []
+    : [
+        {
+          kind: "stale_check",
+          missing,
+          extra,
+          message: `Unlike ${name}, the CHECK of ${label} ${faults.join(" and ")}.`,
+        },
+      ];
+}

@@ -1,0 +1,2 @@
+export { checkEnums } from "./check-enums.js";
+export type { CheckEnumsOptions, EnumDrift } from "./enum-drift.js";

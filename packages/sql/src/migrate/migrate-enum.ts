@@ -1,0 +1,36 @@
+import type { Kysely } from "kysely";
+import { draftMigration } from "./draft-migration.js";
+import { engineFor } from "./engines.js";
+import type { EnumChange } from "./enum-change.js";
+import type { EnumMigration } from "./migration-plan.js";
+import { parseChange } from "./parse-change.js";
+import { runSteps } from "./run-steps.js";
+import { withSession } from "./session.js";
+
+/**
+ * Changes an enum in the database, in the cheapest way that loses no row. It runs the plan of `planEnumMigration`,
+ * and resolves to it, less the row counts. On PostgreSQL and SQLite a failure undoes everything. On MySQL and
+ * MariaDB, where DDL commits, a second run finishes a run that was stopped.
+ *
+ * @example
+ * await migrateEnum(db, {
+ *   columns: ["servers.status"],
+ *   to: ["creating", "running", "deleted"],
+ *   rename: { active: "running" },
+ *   remap: { deleting: "deleted" },
+ * });
+ *
+ * @throws EnumError before anything changes: `invalid_change`, `not_found`, `value_in_use`, `unsupported_column`,
+ * `unsupported_dependency`, `unsupported_name`, `migration_unfinished`. At any time: `lock_timeout`, `database_error`.
+ */
+export async function migrateEnum<DB>(db: Kysely<DB>, change: EnumChange): Promise<EnumMigration> {
+  const parsed = parseChange(change);
+  return withSession(db, (session) => {
+    const engine = engineFor(session.dialect);
+    return engine.writing(session, parsed.lockTimeout, async () => {
+      const { draft, migration } = await draftMigration(engine, session, parsed, false);
+      await runSteps(session, draft.steps, engine.afterFailure, change.onStep);
+      return migration;
+    });
+  });
+}

@@ -1,0 +1,79 @@
+import { EnumError } from "@enumkit/core";
+import type { Stored } from "../../column/stored-codecs.js";
+import { mysql } from "../../dialects/mysql.js";
+import { fitName } from "../../dialects/names.js";
+import { qualified } from "../../dialects/sql-text.js";
+import type { Step } from "../engine.js";
+import type { Change } from "../parse-change.js";
+import type { Session } from "../session.js";
+import { labelOf } from "../stored-column.js";
+import { type MysqlColumn, textRows } from "./read-column.js";
+
+/** A column as it was before the first step. A second run plans from this, and not from the half-changed column. */
+export interface Original {
+  readonly values?: readonly Stored[] | undefined;
+  readonly default?: Stored | undefined;
+  readonly collation: string | null;
+  /** The conditions of the table's CHECKs. */
+  readonly checks: readonly string[];
+}
+
+/**
+ * How far a column has come. While rows move it is kept in a table of its own, where `moved` is set in the transaction
+ * that moves them: after a swap, nothing else tells moved rows from unmoved ones.
+ */
+export interface Progress {
+  readonly tableSql: string;
+  readonly original: Original;
+  readonly recorded: boolean;
+  readonly moved: boolean;
+}
+
+export async function readProgress(session: Session, column: MysqlColumn, change: Change): Promise<Progress> {
+  const { schema, tableName, values, collation, source } = column;
+  // The length keeps `a_b`.`c` apart from `a`.`b_c`.
+  const name = fitName(`enumkit_${tableName}_${column.column}_${column.column.length}`, "_progress");
+  const tableSql = qualified(mysql, { schema, name });
+  const exists = await session.query(
+    "select 1 from information_schema.tables where table_schema = ? and table_name = ?",
+    [schema, name],
+  );
+  type Row = { original: string; applied: string | null };
+  const [row] = exists.length > 0 ? await textRows<Row>(session, `select original, applied from ${tableSql}`) : [];
+  if (!row) {
+    const checks = source?.table.checks.map(({ condition }) => condition) ?? [];
+    return {
+      tableSql,
+      original: { values, default: column.default, collation, checks },
+      recorded: false,
+      moved: false,
+    };
+  }
+  if (row.applied !== null && row.applied !== fingerprint(change)) {
+    throw new EnumError(
+      "migration_unfinished",
+      `Another change to ${labelOf(column)} was stopped after it had moved the rows. Run that change again first. It is recorded in the table ${name}.`,
+    );
+  }
+  return { tableSql, original: JSON.parse(row.original), recorded: true, moved: row.applied !== null };
+}
+
+export function recordOriginal(column: MysqlColumn, { tableSql, original }: Progress): Step {
+  const text = mysql.literal(JSON.stringify(original));
+  return {
+    description: `Record how ${labelOf(column)} was`,
+    sql: `create table ${tableSql} (id int primary key, original longblob, applied longblob) engine = InnoDB select 1 as id, ${text} as original, null as applied`,
+  };
+}
+
+export function recordMoved(column: MysqlColumn, { tableSql }: Progress, change: Change): Step {
+  return {
+    description: `Record that the values of ${labelOf(column)} have moved`,
+    sql: `update ${tableSql} set applied = ${mysql.literal(fingerprint(change))} where id = 1`,
+  };
+}
+
+/** What decides where rows go. `remap` may grow between runs, for a value that was written in the meantime. */
+function fingerprint({ to, rename }: Change): string {
+  return JSON.stringify({ to: [...to], rename: [...rename].sort() });
+}

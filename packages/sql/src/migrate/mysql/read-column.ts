@@ -1,0 +1,150 @@
+import { type Stored, textOfBytes } from "../../column/stored-codecs.js";
+import { mysql } from "../../dialects/mysql.js";
+import { qualified, standardLiteral } from "../../dialects/sql-text.js";
+import { constantOf } from "../defaults.js";
+import type { ColumnTarget } from "../enum-change.js";
+import { type Session, withCleanUp } from "../session.js";
+import type { StoredColumn } from "../stored-column.js";
+import {
+  type CheckDefinition,
+  type ColumnDefinition,
+  parseTable,
+  type TableDefinition,
+} from "../text/table-definition.js";
+import { closing, is } from "../text/tokens.js";
+import { findValueList, type ValueList } from "../text/value-list.js";
+
+export interface MysqlColumn extends StoredColumn {
+  readonly schema: string;
+  readonly tableName: string;
+  readonly engine: string;
+  readonly charset: string | null;
+  readonly collation: string | null;
+  readonly generated: boolean;
+  /** As SHOW CREATE TABLE prints them. A view has none. */
+  readonly source?: { readonly table: TableDefinition; readonly column: ColumnDefinition };
+  readonly list?: ValueList<CheckDefinition> | undefined;
+  /** The default, if it is a constant. */
+  readonly default?: Stored | undefined;
+}
+
+const columns = `
+  select c.table_schema as \`schema\`, c.table_name as tableName, c.column_name as \`column\`, c.column_type as type,
+    c.is_nullable as nullable, c.character_set_name as charset, c.collation_name as \`collation\`, c.extra as extra,
+    (select engine from information_schema.tables where table_schema = coalesce(?, database()) and table_name = ?) as engine
+  from information_schema.columns c
+  where c.table_schema = coalesce(?, database()) and c.table_name = ?`;
+
+type ColumnRow = Record<"schema" | "tableName" | "column" | "type" | "nullable" | "extra", string> &
+  Record<"charset" | "collation" | "engine", string | null>;
+
+/** Rows whose values are all text. Some catalog columns are typed as binary, and arrive as bytes. */
+export async function textRows<Row>(
+  session: Session,
+  sql: string,
+  parameters: readonly unknown[] = [],
+): Promise<Row[]> {
+  const rows = await session.query<object>(sql, parameters);
+  return rows.map(
+    (row) => Object.fromEntries(Object.entries(row).map(([key, value]) => [key, textOfBytes(value)])) as Row,
+  );
+}
+
+export async function readColumn(session: Session, target: ColumnTarget): Promise<MysqlColumn | undefined> {
+  const name = [target.schema ?? session.schema ?? null, target.table];
+  const rows = await textRows<ColumnRow>(session, columns, [...name, ...name]);
+  const row = rows.find(({ column }) => column.toLowerCase() === target.column.toLowerCase());
+  if (!row) return undefined;
+  const { schema, tableName, column, type, engine } = row;
+  const storage = /^enum\(/.test(type)
+    ? "native"
+    : /^\w*int\b/.test(type)
+      ? "integer"
+      : /^\w*(char|text)\b/.test(type)
+        ? "text"
+        : undefined;
+  const tableSql = qualified(mysql, { schema, name: tableName });
+  const own = mysql.identifier(column);
+  const base: MysqlColumn = {
+    ...row,
+    table: target.schema === undefined ? tableName : `${schema}.${tableName}`,
+    tableSql,
+    valueSql: storage === "integer" ? own : bytesOf(own),
+    view: engine === null,
+    engine: engine ?? "",
+    generated: /(virtual|stored) generated/i.test(row.extra),
+    nullable: row.nullable === "YES",
+    storage,
+    array: false,
+    values: undefined,
+    // An ENUM can hold the error value '', and a CHECK may ignore letter case.
+    exact: false,
+  };
+  if (base.view) return base;
+
+  const [shown] = await textRows<{ "Create Table": string }>(session, `show create table ${tableSql}`);
+  const table = parseTable(shown?.["Create Table"] ?? "", mysql);
+  const definition = table.columns.find((each) => each.name === column) as ColumnDefinition;
+  const integer = storage === "integer";
+  const list =
+    storage === "native" ? undefined : findValueList(table.checks, { table: tableName, column, integer }, mysql);
+  const { tokens, default: span } = definition;
+  const labels = is(tokens[1], "enum")
+    ? tokens
+        .slice(3, closing(tokens, 2))
+        .filter(({ kind }) => kind === "string")
+        .map(({ text }) => text)
+    : undefined;
+  const printed = span && constantOf(table.sql.slice(span.start, span.end), integer, mysql);
+  const garbled = [...(labels ?? []), printed].some((value) => String(value).includes("?"));
+  const actual = garbled
+    ? await probe(session, base, labels?.length ?? 0, printed !== undefined)
+    : { labels, default: printed };
+  return {
+    ...base,
+    source: { table, column: definition },
+    list,
+    values: actual.labels ?? list?.values,
+    default: actual.default,
+  };
+}
+
+function bytesOf(value: string): string {
+  return `cast(convert(${value} using utf8mb4) as binary)`;
+}
+
+/** The catalog prints an emoji as `?`. An empty copy of the column gives the true text of each label and the default. */
+async function probe(
+  session: Session,
+  { tableSql, column, schema }: MysqlColumn,
+  labels: number,
+  hasDefault: boolean,
+): Promise<{ labels: string[] | undefined; default: string | undefined }> {
+  const copy = qualified(mysql, { schema, name: "enumkit_probe" });
+  const own = mysql.identifier(column);
+  await session.query(`create temporary table ${copy} (enumkit_row int) select ${own} from ${tableSql} limit 0`);
+  return withCleanUp(session, [`drop temporary table ${copy}`], async () => {
+    const rows = [
+      ...Array.from({ length: labels }, (_, index) => `(${index}, ${index + 1})`),
+      ...(hasDefault ? [`(${labels}, default)`] : []),
+    ];
+    await session.query(`insert into ${copy} (enumkit_row, ${own}) values ${rows.join(", ")}`);
+    const texts = await textRows<{ text: string }>(
+      session,
+      `select ${bytesOf(own)} as text from ${copy} order by enumkit_row`,
+    );
+    const values = texts.map(({ text }) => text);
+    return { labels: labels > 0 ? values.slice(0, labels) : undefined, default: values[labels] };
+  });
+}
+
+/** The dialect spells a name that is not ASCII as its UTF-8 bytes, which a column in another character set misreads. */
+export function literalFor({ charset }: MysqlColumn): (value: Stored) => string {
+  if (charset === null || charset.startsWith("utf8")) return mysql.literal;
+  return (value) => standardLiteral(String(value).replaceAll("\\", "\\\\"));
+}
+
+/** MariaDB keeps a CHECK as text, in which only a call to `unhex` holds any bytes unchanged. */
+export function checkLiteralFor(column: MysqlColumn): (value: Stored) => string {
+  return (value) => literalFor(column)(value).replace(/^x(.*)/, "unhex($1)");
+}

@@ -1,0 +1,28 @@
+import type { Kysely } from "kysely";
+import { draftMigration } from "./draft-migration.js";
+import { engineFor } from "./engines.js";
+import type { EnumChange } from "./enum-change.js";
+import type { EnumMigrationPlan } from "./migration-plan.js";
+import { parseChange } from "./parse-change.js";
+import { withSession } from "./session.js";
+
+/**
+ * What `migrateEnum` would do: its statements, the rows that would move, which tables would be rewritten or locked,
+ * and warnings. It changes nothing.
+ *
+ * @example
+ * const plan = await planEnumMigration(db, { columns: ["servers.status"], to: ["creating", "running"] });
+ * for (const { message } of plan.warnings) console.warn(message);
+ *
+ * @throws EnumError as `migrateEnum` does for a change that it refuses.
+ */
+export async function planEnumMigration<DB>(db: Kysely<DB>, change: EnumChange): Promise<EnumMigrationPlan> {
+  const parsed = parseChange(change);
+  return withSession(db, (session) => {
+    const engine = engineFor(session.dialect);
+    return engine.reading(session, parsed.lockTimeout, async () => {
+      const { migration, rows } = await draftMigration(engine, session, parsed, true);
+      return { ...migration, rows };
+    });
+  });
+}

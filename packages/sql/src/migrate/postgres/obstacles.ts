@@ -1,0 +1,83 @@
+import { cannotCarryOver, unlistedReferrers } from "../errors.js";
+import type { Session } from "../session.js";
+import { labelOf } from "../stored-column.js";
+import { catalog, oids } from "./catalog.js";
+import type { Dependent } from "./find-dependents.js";
+import type { PostgresColumn } from "./read-column.js";
+
+/** Each column of a partition key has an internal dependency on its own table. */
+const partitionKeys = `
+  select objid as relation, objsubid as position from pg_depend
+  where classid = 'pg_class'::regclass and refclassid = classid and refobjid = objid and objsubid > 0
+    and deptype = 'i' and objid in ${oids(1)}`;
+
+const storedRows = `
+  select pg_describe_object('pg_class'::regclass, a.attrelid, a.attnum) as name, a.attrelid as relation
+  from pg_class c join pg_type t on t.oid = c.reltype
+  join pg_attribute a on a.atttypid in (t.oid, t.typarray) and not a.attisdropped
+  join pg_class holder on holder.oid = a.attrelid and holder.relkind in ('r', 'p', 'm')
+  where c.oid in ${oids(1)}`;
+
+const keyColumns = `
+  select k.oid, k.conrelid as relation, pair.own as position, k.confrelid as "parentRelation", pair.other as "parentPosition",
+    k.conrelid::regclass::text || '.' || a.attname as name
+  from pg_constraint k cross join unnest(k.conkey, k.confkey) pair(own, other)
+  join pg_attribute a on (a.attrelid, a.attnum) = (k.conrelid, pair.own)
+  where k.contype = 'f' and k.confrelid in ${oids(1)}`;
+
+interface Place {
+  readonly relation: string;
+  readonly position: number;
+}
+
+function among(columns: readonly Place[], relation: string, position: number | undefined): boolean {
+  return columns.some((column) => column.relation === relation && column.position === position);
+}
+
+/** Refuses, by name, all that stands in the way of rewriting some columns and updating others. */
+export async function refuseObstacles(
+  session: Session,
+  rewritten: readonly PostgresColumn[],
+  updated: readonly PostgresColumn[],
+  dependents: readonly Dependent[],
+): Promise<void> {
+  const columns = [...rewritten, ...updated];
+  const keys = await catalog<Place>(
+    session,
+    partitionKeys,
+    columns.map(({ relation }) => relation),
+  );
+  const holders = await catalog<{ name: string; relation: string }>(
+    session,
+    storedRows,
+    rewritten.map(({ relation }) => relation),
+  );
+  const obstacles = [
+    ...columns
+      .filter((each) => among(keys, each.relation, each.position))
+      .map((each) => `the partition key ${labelOf(each)}`),
+    ...columns.filter(({ generated }) => generated).map((each) => `the generated column ${labelOf(each)}`),
+    ...holders
+      .filter(({ relation }) => !dependents.some(({ oid }) => oid === relation))
+      .map(({ name }) => `${name}, which holds whole rows`),
+    ...dependents
+      .filter(({ kind, oid, position }) => kind === "other" || (kind === "column" && !among(rewritten, oid, position)))
+      .map(({ name }) => name.replace(/^default value for column/, "the generated column")),
+  ];
+  if (obstacles.length > 0)
+    throw cannotCarryOver(obstacles, "Drop or change each first, and make it again afterwards.");
+}
+
+/** The foreign keys whose two ends both move. They have to be out of the way meanwhile. */
+export async function movingKeys(session: Session, moved: readonly PostgresColumn[]): Promise<string[]> {
+  type Row = Place & { oid: string; name: string; parentRelation: string; parentPosition: number };
+  const rows = await catalog<Row>(
+    session,
+    keyColumns,
+    moved.map(({ relation }) => relation),
+  );
+  const referring = rows.filter((row) => among(moved, row.parentRelation, row.parentPosition));
+  const unlisted = referring.filter((row) => !among(moved, row.relation, row.position));
+  if (unlisted.length > 0) throw unlistedReferrers(unlisted.map(({ name }) => name));
+  return referring.map(({ oid }) => oid);
+}

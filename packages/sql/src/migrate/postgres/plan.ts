@@ -1,0 +1,145 @@
+import { printable } from "@enumkit/core";
+import { checkName } from "../../dialects/names.js";
+import { postgres } from "../../dialects/postgres.js";
+import { literalList } from "../../dialects/sql-text.js";
+import type { Draft, Planning, Step } from "../engine.js";
+import { groupsOf } from "../lists.js";
+import { recount } from "../review-rows.js";
+import { labelOf } from "../stored-column.js";
+import { wavesOf } from "../waves.js";
+import { restoreAnnotations } from "./annotations.js";
+import { carryOver } from "./carry-over.js";
+import { catalog, oids, relationSql, withSettings } from "./catalog.js";
+import { readTargets, type TargetColumn } from "./read-targets.js";
+import { rewriteTables, suspendDeferral, suspendHooks, updateRows } from "./row-steps.js";
+import { alterLabels, replaceType } from "./type-steps.js";
+import { warningsFor } from "./warnings.js";
+
+interface Table {
+  readonly oid: string;
+  readonly name: string;
+  readonly sql: string;
+  readonly partition: boolean;
+}
+
+const tables = `
+  select c.oid, ${relationSql("c.oid")} as sql, c.relispartition as partition,
+    case when pg_table_is_visible(c.oid) then '' else n.nspname || '.' end || c.relname as name
+  from pg_class c join pg_namespace n on n.oid = c.relnamespace
+  where c.relkind in ('r', 'p') and c.oid in ${oids(1)} order by c.oid`;
+
+export async function plan(planning: Planning): Promise<Draft> {
+  const { session } = planning;
+  const targets = await readTargets(planning);
+  const { types, checked } = targets;
+  const columns = [...types.flatMap((type) => type.columns), ...checked];
+  await planning.review(columns);
+
+  const rewritten = columns.filter(({ newType }) => newType);
+  const updated = checked.filter(({ newType, transition }) => !newType && transition.moves.size > 0);
+  const relisted = columns.filter(
+    (each) => each.ownsList && (each.newType || each.transition.relisted || updated.includes(each)),
+  );
+  const replaced = types.filter((type) => type.replaced);
+  // The catalog qualifies every name only when the search path is empty. The statements run with the caller's,
+  // which functions in indexes and materialized views may rely on.
+  const { carried, annotations } = await withSettings(session, { search_path: "" }, async () => {
+    const carried = await carryOver(session, targets, { rewritten, updated }, relisted);
+    const lists = relisted.filter(({ transition }) => transition.closed).flatMap(({ column }) => column.list ?? []);
+    const annotations = await restoreAnnotations(session, [
+      ...replaced.map(({ type }) => ({ catalog: "pg_type", oid: type.oid })),
+      ...lists.map(({ check }) => ({ catalog: "pg_constraint", oid: check.oid })),
+      ...carried.objects,
+    ]);
+    return { carried, annotations };
+  });
+
+  const held = [...relationsOf([...rewritten, ...relisted]), ...carried.objects.map(({ relation }) => relation)];
+  const locked = await catalog<Table>(session, tables, held);
+  const deferral = await suspendDeferral(session, held);
+  const hooks = await suspendHooks(
+    session,
+    relationsOf(updated),
+    carried.objects.map(({ oid }) => oid),
+  );
+  const replacements = await Promise.all(replaced.map((type) => replaceType(session, type)));
+  const steps = [
+    ...deferral.suspend,
+    ...carried.dropViews,
+    ...lock(locked),
+    ...[...new Set([...rewritten, ...relisted])].flatMap(guard),
+    ...carried.dropOthers,
+    ...relisted.flatMap(dropList),
+    ...types.filter((type) => !type.replaced).flatMap(alterLabels),
+    ...replacements.flatMap(({ create }) => create),
+    ...rewriteTables(rewritten),
+    ...replacements.map(({ drop }) => drop),
+    ...hooks.map(({ suspend }) => suspend),
+    ...updated.flatMap(updateRows),
+    ...hooks.map(({ resume }) => resume),
+    ...addLists(relisted),
+    ...carried.restore,
+    ...annotations,
+    ...deferral.resume,
+    ...analyze(locked, relationsOf([...rewritten, ...updated])),
+  ];
+  const copied = relationsOf(rewritten);
+  return {
+    steps,
+    tables: [
+      ...columns.map(({ column }) => ({ table: column.table, rewritten: false, locked: false })),
+      ...locked.map(({ oid, name }) => ({ table: name, rewritten: copied.includes(oid), locked: true })),
+    ],
+    warnings: [...(await warningsFor(session, targets, rewritten)), ...carried.warnings],
+  };
+}
+
+function relationsOf(targets: readonly TargetColumn[]): string[] {
+  return targets.flatMap(({ family }) => family.map(({ relation }) => relation));
+}
+
+/** All at once, so that no rewrite is wasted on a lock that cannot be had later. */
+function lock(locked: readonly Table[]): Step[] {
+  const sql = `lock table ${locked.map((table) => table.sql).join(", ")} in access exclusive mode`;
+  return locked.length === 0 ? [] : [{ description: "Lock the tables", sql }];
+}
+
+/** The new type or CHECK refuses a removed value that was written since the count, unless it now means another member. */
+function guard(target: TargetColumn): Step[] {
+  const { transition, column } = target;
+  const { spare } = wavesOf(transition);
+  const reused = transition.removed.filter((value) => transition.members.includes(value));
+  return recount(target, spare === undefined || column.exact ? reused : [...reused, spare], postgres);
+}
+
+function dropList({ column }: TargetColumn): Step[] {
+  if (!column.list) return [];
+  const sql = `alter table ${column.tableSql} drop constraint ${postgres.identifier(column.list.check.name)}`;
+  return [{ description: `Drop the CHECK of ${labelOf(column)}`, sql }];
+}
+
+/** One statement for each table, which is then read once. */
+function addLists(targets: readonly TargetColumn[]): Step[] {
+  const closed = targets.filter(({ transition }) => transition.closed);
+  return groupsOf(closed, ({ column }) => column.tableSql).map((group) => {
+    const clauses = group.map(({ column, transition: { members }, newType }) => {
+      const name = column.list?.check.name ?? checkName(column.relationName, column.column);
+      const own = postgres.identifier(column.column);
+      const list = literalList(postgres, members);
+      const condition = column.array ? `${own} <@ array[${list}]::${newType ?? column.type}` : `${own} in (${list})`;
+      return `add constraint ${postgres.identifier(name)} check (${condition})`;
+    });
+    const [{ column }] = group;
+    return {
+      description: `Add the new CHECK to ${printable(column.table, 200)}`,
+      sql: `alter table ${column.tableSql} ${clauses.join(", ")}`,
+    };
+  });
+}
+
+/** A rewrite drops a column's statistics, and an update outdates them. A partition is analyzed with its parent. */
+function analyze(locked: readonly Table[], changed: readonly string[]): Step[] {
+  return locked
+    .filter(({ oid, partition }) => changed.includes(oid) && !partition)
+    .map(({ name, sql }) => ({ description: `Analyze ${printable(name, 200)}`, sql: `analyze ${sql}` }));
+}

@@ -1,0 +1,124 @@
+import { printable } from "@enumkit/core";
+import { postgres } from "../../dialects/postgres.js";
+import { literalList } from "../../dialects/sql-text.js";
+import type { Step } from "../engine.js";
+import { groupsOf } from "../lists.js";
+import type { Session } from "../session.js";
+import { labelOf } from "../stored-column.js";
+import type { Moves } from "../transition.js";
+import { movedSql, wavesOf } from "../waves.js";
+import { catalog, oids, relationSql } from "./catalog.js";
+import type { TargetColumn } from "./read-targets.js";
+
+const { literal, identifier } = postgres;
+
+/** Changes the types of columns, and moves their values on the way. Each table is copied once. */
+export function rewriteTables(targets: readonly TargetColumn[]): Step[] {
+  return groupsOf(targets, ({ column }) => column.tableSql).map((group) => {
+    const clauses = group.map(({ column, transition, newType }) => {
+      const value = column.storage === "integer" ? `${column.valueSql}::${newType}` : column.valueSql;
+      const moved = column.array
+        ? movedArray(value, wavesOf(transition).waves, column.storage === "integer" ? `::${newType?.slice(0, -2)}` : "")
+        : movedSql(value, transition.moves, literal);
+      return `alter column ${identifier(column.column)} type ${newType} using (${moved})::${newType}`;
+    });
+    const [{ column }] = group;
+    return {
+      description: `Rewrite ${printable(column.table, 200)}`,
+      sql: `alter table ${column.tableSql} ${clauses.join(", ")}`,
+    };
+  });
+}
+
+/** Moves the values of a column that keeps its type. Only the rows that hold one are written. */
+export function updateRows({ column, transition }: TargetColumn): Step[] {
+  const { valueSql, array, storage, type } = column;
+  const name = identifier(column.column);
+  const cast = storage === "integer" ? `::${type.replace("[]", "")}` : "::text";
+  return wavesOf(transition).waves.map((wave) => {
+    const sources = literalList(postgres, [...wave.keys()]);
+    const moved = array ? movedArray(valueSql, [wave], cast) : movedSql(valueSql, wave, literal);
+    const test = array ? `${valueSql} && array[${sources}]${cast}[]` : `${valueSql} in (${sources})`;
+
+    return {
+      description: `Move the values of ${labelOf(column)}`,
+      sql: `update ${column.tableSql} set ${name} = ${moved} where ${test}`,
+    };
+  });
+}
+
+/** `array_replace` keeps NULLs and dimensions, and USING takes no subquery. */
+function movedArray(array: string, waves: readonly Moves[], cast: string): string {
+  return waves
+    .flatMap((wave) => [...wave])
+    .reduce((sql, [old, to]) => {
+      const from = `(${literal(old)})${cast}`;
+      return to === null ? `array_remove(${sql}, ${from})` : `array_replace(${sql}, ${from}, (${literal(to)})${cast})`;
+    }, array);
+}
+
+/** A statement that sets something aside for a while, and the one that brings it back. */
+export interface Suspension {
+  readonly suspend: Step;
+  readonly resume: Step;
+}
+
+const enable = (state: string): string =>
+  `case ${state} when 'A' then 'enable always' when 'R' then 'enable replica' else 'enable' end`;
+
+const hooks = `
+  select 'trigger ' || quote_ident(tgname) as object, ${relationSql("tgrelid")} as relation, 'disable' as off,
+    ${enable("tgenabled")} as "on"
+  from pg_trigger where tgrelid in ${oids(1)} and oid not in ${oids(2)} and not tgisinternal and tgenabled <> 'D'
+    and tgtype & 16 <> 0
+  union all
+  select 'rule ' || quote_ident(rulename), ${relationSql("ev_class")}, 'disable', ${enable("ev_enabled")}
+  from pg_rewrite where ev_class in ${oids(1)} and oid not in ${oids(2)} and ev_type = '2' and ev_enabled <> 'D'
+  union all
+  select 'row level security', ${relationSql("oid")}, 'no force', 'force'
+  from pg_class where oid in ${oids(1)} and relforcerowsecurity
+  order by 2, 1`;
+
+/** A member's new spelling is no edit of the row, so triggers and rules must not see it, nor policies hide it. */
+export async function suspendHooks(
+  session: Session,
+  relations: readonly string[],
+  dropped: readonly string[],
+): Promise<Suspension[]> {
+  const rows = await catalog<Record<"object" | "relation" | "off" | "on", string>>(session, hooks, relations, dropped);
+  return rows.map(({ object, relation, off, on }) => {
+    const shown = printable(`${object} on ${relation}`, 300);
+    return {
+      suspend: { description: `Suspend ${shown}`, sql: `alter table only ${relation} ${off} ${object}` },
+      resume: { description: `Resume ${shown}`, sql: `alter table only ${relation} ${on} ${object}` },
+    };
+  });
+}
+
+/** SET CONSTRAINTS goes by name, so one is deferred again only if all of its name in the schema start out so. */
+const deferrable = `
+  select format('%I.%I', nspname, conname) as name, (
+    select bool_and(condeferred) from pg_constraint where (connamespace, conname) = (k.connamespace, k.conname)
+  ) as deferred
+  from pg_constraint k join pg_namespace n on n.oid = connamespace
+  where condeferrable and (conrelid in ${oids(1)} or confrelid in ${oids(1)})
+  group by nspname, connamespace, conname order by 1`;
+
+/** A table with deferred checks pending cannot be altered, so they run now. `resume` defers them again. */
+export async function suspendDeferral(
+  session: Session,
+  relations: readonly string[],
+): Promise<{ suspend: Step[]; resume: Step[] }> {
+  const rows = await catalog<{ name: string; deferred: boolean }>(session, deferrable, relations);
+  const set = (list: typeof rows, mode: string): Step[] => {
+    const sql = `set constraints ${list.map(({ name }) => name).join(", ")} ${mode}`;
+    return list.length === 0 ? [] : [{ description: `Make constraints ${mode}`, sql }];
+  };
+  return {
+    suspend: set(rows, "immediate"),
+    resume: set(
+      rows.filter(({ deferred }) => deferred),
+      "deferred",
+    ),
+  };
+}

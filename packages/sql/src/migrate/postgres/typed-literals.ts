@@ -1,0 +1,51 @@
+import { parse } from "postgres-array";
+import { arrayText } from "../../column/array-codec.js";
+import type { Stored } from "../../column/stored-codecs.js";
+import { postgres } from "../../dialects/postgres.js";
+import { applyEdits, type Edit, is, type Token, tokenize } from "../text/tokens.js";
+import { outdated } from "../transition.js";
+import type { TargetType } from "./read-targets.js";
+
+/** An array of any number of dimensions. */
+export type Elements = readonly (Stored | null | Elements)[];
+
+interface TypedLiteral {
+  readonly token: Token;
+  readonly array: boolean;
+  readonly target: TargetType;
+}
+
+/** With an empty search path, the catalog prints each constant of an enum type as `'label'::schema.type`. */
+export function typedLiterals(sql: string, types: readonly TargetType[]): TypedLiteral[] {
+  const tokens = tokenize(sql, postgres);
+  return tokens.flatMap((token, at) => {
+    if (token.kind !== "string" || !is(tokens[at + 1], "::") || !is(tokens[at + 3], ".")) return [];
+    const target = types.find(({ type }) => tokens[at + 2]?.text === type.schema && tokens[at + 4]?.text === type.name);
+    return target ? [{ token, array: is(tokens[at + 5], "["), target }] : [];
+  });
+}
+
+/** Gives the constants of the enum types their new labels. `lost` is a label that has none. */
+export function relabel(sql: string, types: readonly TargetType[]): { sql: string; lost: Stored | undefined } {
+  let lost: Stored | undefined;
+  const edits = typedLiterals(sql, types).flatMap(({ token, array, target: { transition } }): Edit[] => {
+    const follow = (label: Stored): Stored => {
+      if (!transition.renames.has(label) && outdated(transition).includes(label)) lost ??= label;
+      return transition.renames.get(label) ?? label;
+    };
+    const before = array ? arrayText(parse(token.text)) : token.text;
+    const after = array ? arrayText(mapElements(parse(token.text), follow)) : follow(token.text);
+    return after === before ? [] : [{ ...token, text: postgres.literal(after) }];
+  });
+  return { sql: applyEdits(sql, edits), lost };
+}
+
+/** An element that `follow` sends to null is left out. */
+export function mapElements(elements: Elements, follow: (value: Stored) => Stored | null): Elements {
+  return elements.flatMap((element): Elements => {
+    if (element === null) return [null];
+    if (typeof element === "object") return [mapElements(element, follow)];
+    const value = follow(element);
+    return value === null ? [] : [value];
+  });
+}

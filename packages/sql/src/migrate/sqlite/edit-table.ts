@@ -1,0 +1,97 @@
+import { checkName } from "../../dialects/names.js";
+import { sqlite } from "../../dialects/sqlite.js";
+import { constantOf, followDefault, refuseComputedDefault } from "../defaults.js";
+import type { MigrationWarning } from "../migration-plan.js";
+import { followRenames, staleLiteral } from "../text/follow-renames.js";
+import type { CheckDefinition } from "../text/table-definition.js";
+import { applyEdits, type Edit, type Span } from "../text/tokens.js";
+import type { Changing } from "../transition.js";
+import type { SqliteColumn } from "./read-column.js";
+import type { Schema, SchemaObject } from "./read-schema.js";
+import { sameName } from "./read-schema.js";
+
+export type Target = Changing<SqliteColumn>;
+
+/** A CHECK that is dropped, added, or both. */
+export interface CheckChange {
+  readonly old: CheckDefinition | undefined;
+  readonly name: string | undefined;
+  readonly condition: string | undefined;
+  /** The column whose values it lists. */
+  readonly lists?: SqliteColumn;
+}
+
+/** What is to become of one table. */
+export interface TableEdit {
+  readonly targets: readonly Target[];
+  /** The table, with its new CREATE TABLE. */
+  readonly table: SchemaObject;
+  readonly checks: readonly CheckChange[];
+  readonly changesDefault: boolean;
+  /** The table's indexes as they are to be. */
+  readonly indexes: readonly (SchemaObject & { readonly followed: boolean })[];
+  readonly warnings: readonly MigrationWarning[];
+}
+
+export function editTable(targets: readonly [Target, ...Target[]], schema: Schema): TableEdit {
+  const [{ column: first }] = targets;
+  const { definition, tableName } = first;
+  const warnings: MigrationWarning[] = [];
+  const follow = (object: string, text: string): string => {
+    const { sql, stale } = followRenames(text, targets, sqlite);
+    warnings.push(...staleLiteral(object, stale));
+    return sql;
+  };
+
+  const checks = targets.flatMap(listChange);
+  for (const old of definition.checks) {
+    if (targets.some(({ column }) => column.list?.check.start === old.start)) continue;
+    const condition = follow(
+      `${old.name === undefined ? "a CHECK" : `the CHECK ${old.name}`} of ${first.table}`,
+      old.condition,
+    );
+    if (condition !== old.condition) checks.push({ old, name: old.name, condition });
+  }
+  const defaults = targets.flatMap(defaultEdit);
+  const edits = checks.map(({ old, name = "", condition, lists }): Edit => {
+    if (old) return condition === undefined ? { ...old, text: "" } : { ...old.conditionSpan, text: condition };
+    // In the column's own definition, where it does not stand in the way of DROP COLUMN.
+    const { end } = definition.columns.find((each) => sameName(lists?.column ?? null, each.name)) as Span;
+    return { start: end, end, text: ` constraint ${sqlite.identifier(name)} check (${condition})` };
+  });
+  const indexes = schema.objects
+    .filter(({ type, table }) => type === "index" && sameName(table, tableName))
+    .map((index) => {
+      const sql = follow(`index ${index.name}`, index.sql);
+      return { ...index, sql, followed: sql !== index.sql };
+    });
+  const sql = applyEdits(definition.sql, [...edits, ...defaults]);
+  const table = { type: "table", schema: schema.name, name: tableName, table: tableName, sql } as const;
+  return { targets, table, checks, changesDefault: defaults.length > 0, indexes, warnings };
+}
+
+/** A swap leaves the list as it is, but the CHECK would refuse the spare value on the way. */
+function listChange({ column, transition: { closed, members, relisted, moves } }: Target): CheckChange[] {
+  const { list, tableName } = column;
+  if (!relisted && !(list && moves.size > 0)) return [];
+  const condition = closed
+    ? sqlite.checkCondition(column.column, { storage: "text", array: false, values: members })
+    : undefined;
+  return [
+    { old: list?.check, name: list ? list.check.name : checkName(tableName, column.column), condition, lists: column },
+  ];
+}
+
+function defaultEdit(target: Target): Edit[] {
+  const { definition, column, storage } = target.column;
+  const own = definition.columns.find(({ name }) => sameName(name, column));
+  if (!own?.default) return [];
+  const { start, end } = own.default;
+  const expression = definition.sql.slice(start, end);
+  const constant = constantOf(expression, storage === "integer", sqlite);
+  if (constant === undefined) refuseComputedDefault(expression, target, sqlite);
+  const value = constant === undefined ? constant : followDefault(constant, target);
+  if (value === undefined || value === constant) return [];
+  if (value !== null) return [{ start, end, text: sqlite.literal(value) }];
+  return [{ start: own.tokens.findLast((token) => token.end <= start)?.start ?? start, end, text: "" }];
+}

@@ -1,0 +1,169 @@
+import { EnumError, printable } from "@enumkit/core";
+import { literalList } from "../../dialects/sql-text.js";
+import { sqlite } from "../../dialects/sqlite.js";
+import type { Draft, Planning, Step } from "../engine.js";
+import { cannotCarryOver, unlistedReferrers } from "../errors.js";
+import { listedColumns } from "../listed-columns.js";
+import { groupsOf } from "../lists.js";
+import type { MigrationWarning } from "../migration-plan.js";
+import { recount } from "../review-rows.js";
+import type { Session } from "../session.js";
+import { labelOf } from "../stored-column.js";
+import { spelled, staleLiteral } from "../text/follow-renames.js";
+import { is, isColumn, tokenize } from "../text/tokens.js";
+import { outdated, transitionOf } from "../transition.js";
+import { movedSql, wavesOf } from "../waves.js";
+import { editTable, type TableEdit, type Target } from "./edit-table.js";
+import { pragma } from "./pragma.js";
+import { readColumn } from "./read-column.js";
+import { type KeyColumn, readSchema, type Schema, sameName } from "./read-schema.js";
+import { create, drop, rebuild, rebuildWithChildren, withChildren } from "./rebuild.js";
+
+const { identifier, literal } = sqlite;
+
+export async function plan(planning: Planning): Promise<Draft> {
+  const { session, change } = planning;
+  const targets = (await listedColumns(planning, readColumn)).map(({ column, ...options }) => ({
+    column,
+    transition: transitionOf(change, column, labelOf(column), options),
+  }));
+  await planning.review(targets);
+  const drafts: Draft[] = [];
+  for (const group of groupsOf(targets, ({ column }) => column.schema)) {
+    drafts.push(await planSchema(session, group, await readSchema(session, group[0].column.schema)));
+  }
+  return {
+    steps: drafts.flatMap(({ steps }) => steps),
+    tables: drafts.flatMap(({ tables }) => tables),
+    warnings: drafts.flatMap(({ warnings }) => warnings),
+  };
+}
+
+async function planSchema(session: Session, targets: readonly Target[], schema: Schema): Promise<Draft> {
+  const moving = targets.filter(({ transition }) => transition.moves.size > 0);
+  const generated = moving
+    .filter(({ column }) => column.generated)
+    .map(({ column }) => `the generated column ${labelOf(column)}`);
+  if (generated.length > 0) throw cannotCarryOver(generated, "Change its expression instead.");
+  const moves = (table: string, name: string | null): boolean =>
+    moving.some(({ column }) => sameName(table, column.tableName) && sameName(name, column.column));
+  const referring = schema.keys.filter(({ parent, parentColumn }) => moves(parent, parentColumn));
+  const unlisted = referring.filter(({ child, column }) => !moves(child, column));
+  if (unlisted.length > 0) throw unlistedReferrers(unlisted.map(({ child, column }) => `${child}.${column}`));
+
+  const enforced = (await pragma(session, "foreign_keys")) === 1;
+  const modern = await altersConstraints(session);
+  const all = groupsOf(targets, ({ column }) => column.tableName).map((group) => editTable(group, schema));
+  const edits = all.filter(
+    (edit) => edit.checks.length > 0 || edit.changesDefault || edit.targets.some((each) => moving.includes(each)),
+  );
+  // An UPDATE of a referenced column would cascade, and move the children's values twice.
+  const cascades = enforced && referring.length > 0;
+  // ADD CONSTRAINT takes a condition that is NULL for a failure, which only a list of values can be guarded against.
+  const alterable = ({ checks, changesDefault }: TableEdit): boolean =>
+    !changesDefault && !cascades && checks.every(({ name, lists }) => modern && name !== undefined && lists);
+  const hasChildren = ({ table }: TableEdit): boolean => schema.keys.some(({ parent }) => sameName(parent, table.name));
+  const rebuilt = edits.filter((edit) => !alterable(edit));
+  const careful = enforced && rebuilt.some(hasChildren);
+  const copied = careful
+    ? withChildren(
+        rebuilt.map(({ table }) => table),
+        schema,
+      )
+    : rebuilt.map(({ table }) => table);
+
+  const written = [...copied.map(({ name }) => name), ...moving.map(({ column }) => column.tableName)];
+  // A member's new spelling is no edit of the row, so triggers must not see it.
+  const triggers = schema.objects.filter(
+    ({ type, table }) => type === "trigger" && written.some((name) => sameName(table, name)),
+  );
+  const steps = [...triggers.map(drop), ...edits.filter(alterable).flatMap(alterInPlace)];
+  if (careful) steps.push(...(await rebuildWithChildren(session, rebuilt, copied, schema)));
+  else for (const edit of rebuilt) steps.push(...(await rebuild(session, edit, schema)));
+  steps.push(
+    ...triggers.map(create),
+    ...schema.keys.filter(({ child, column }) => moves(child, column)).map((key) => checkKey(key, schema)),
+  );
+
+  const label = (name: string): string => targets.find(({ column }) => column.tableName === name)?.column.table ?? name;
+  return {
+    steps,
+    tables: [
+      ...all.map((edit) => ({ table: label(edit.table.name), rewritten: false, locked: edits.includes(edit) })),
+      ...copied.map(({ name }) => ({ table: label(name), rewritten: true, locked: true })),
+    ],
+    warnings: [
+      ...all.flatMap(({ warnings }) => warnings),
+      ...targets.flatMap((target) => staleObjects(target, schema)),
+    ],
+  };
+}
+
+/** ALTER TABLE can drop and add a named CHECK since SQLite 3.53. */
+async function altersConstraints(session: Session): Promise<boolean> {
+  const [row] = await session.query<{ version: string }>("select sqlite_version() as version");
+  const [major = 0, minor = 0] = (row?.version ?? "").split(".").map(Number);
+  return major > 3 || minor >= 53;
+}
+
+function alterInPlace({ targets, checks, indexes }: TableEdit): Step[] {
+  const { tableSql, table } = (targets[0] as Target).column;
+  const alter = (verb: string, name: string, clause: string): Step => ({
+    description: `${verb} the CHECK ${printable(name, 200)} of ${printable(table, 200)}`,
+    sql: `alter table ${tableSql} ${clause}`,
+  });
+  const followed = indexes.filter((index) => index.followed);
+  return [
+    ...checks.flatMap(({ old, name = "" }) =>
+      old ? [alter("Drop", name, `drop constraint ${identifier(name)}`)] : [],
+    ),
+    ...followed.map(drop),
+    ...targets.flatMap(updateRows),
+    ...followed.map(create),
+    ...checks.flatMap(({ condition, name = "", lists }) => {
+      const orNull = lists?.nullable ? ` or ${identifier(lists.column)} is null` : "";
+      return condition ? [alter("Add", name, `add constraint ${identifier(name)} check (${condition}${orNull})`)] : [];
+    }),
+  ];
+}
+
+/** OR ABORT overrides a table's ON CONFLICT REPLACE, which would delete a row that two values merge into. */
+function updateRows(target: Target): Step[] {
+  const { column, transition } = target;
+  const { waves, spare } = wavesOf(transition);
+  const own = identifier(column.column);
+  return [
+    ...recount(target, spare === undefined || column.exact ? [] : [spare], sqlite),
+    ...waves.map((wave) => ({
+      description: `Move the values of ${labelOf(column)}`,
+      sql: `update or abort ${column.tableSql} set ${own} = ${movedSql(column.valueSql, wave, literal, own)} where ${own} in (${literalList(sqlite, [...wave.keys()])})`,
+    })),
+  ];
+}
+
+/** Foreign keys are off or deferred meanwhile, so one whose values moved is checked at the end. */
+function checkKey({ id, child, column, parent }: KeyColumn, schema: Schema): Step {
+  const name = printable(`${child}.${column}`, 200);
+  return {
+    description: `Check the foreign key of ${name}`,
+    sql: `select 1 from pragma_foreign_key_check(${literal(child)}, ${literal(schema.name)}) where fkid = ${id} limit 1`,
+    refuse: () =>
+      new EnumError(
+        "database_error",
+        `${name} would refer to a row that ${printable(parent, 200)} does not have. Nothing was changed.`,
+      ),
+  };
+}
+
+/** Warns of views, triggers and generated columns that spell an outdated value. */
+function staleObjects({ column, transition }: Target, { objects }: Schema): MigrationWarning[] {
+  const generated = column.definition.columns.filter(({ tokens }) => tokens.some((token) => is(token, "as")));
+  return [
+    ...objects
+      .filter(({ type }) => type === "view" || type === "trigger")
+      .map(({ type, name, sql }) => ({ name: `${type} ${name}`, tokens: tokenize(sql, sqlite) })),
+    ...generated.map(({ name, tokens }) => ({ name: `generated column ${column.table}.${name}`, tokens })),
+  ]
+    .filter(({ tokens }) => tokens.some((token) => isColumn(token, column.column, sqlite)))
+    .flatMap(({ name, tokens }) => staleLiteral(name, spelled(tokens, outdated(transition))));
+}
