@@ -1,3 +1,4 @@
+export type { NormalizeOptions } from "./edit/normalize.js";
 export type { SetOptions } from "./edit/set.js";
 export type { MemberAt, YamlPath } from "./edit/yaml-path.js";
 export type { YamlOptions } from "./options.js";

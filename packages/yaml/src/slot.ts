@@ -1,4 +1,4 @@
-import { type AnyEnum, type NameOptions, nameCodec, open, type ShapeNode } from "@enumkit/core";
+import { type AnyEnum, type NameOptions, nameReader, type ShapeNode } from "@enumkit/core";
 
 /** What a shape expects at one place in a document. A place that the shape does not name has no slot. */
 export interface Slot {
@@ -44,13 +44,12 @@ export function childSlot(slot: Slot | undefined, step: string | number): Slot |
 }
 
 function spellingsOf(e: AnyEnum, names: NameOptions): Pick<Slot, "enum" | "canonical"> {
-  // The open view reads an unknown name without the cost of an error.
-  const codec = nameCodec<AnyEnum>(open(e), names);
+  const read = nameReader(e, names);
   return {
     enum: e,
     canonical(text) {
-      const read = codec.safeDecode(text);
-      return read.ok ? codec.encode(read.value) : text;
+      const member = read(text);
+      return member === undefined ? text : e.nameOf(member);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { type Codec, defineCodec, EnumError, type FileDecoder, type Infer, quote, type Shape } from "@enumkit/core";
-import { normalizeIn } from "./edit/normalize.js";
+import { type NormalizeOptions, normalizeIn } from "./edit/normalize.js";
 import { type SetOptions, setIn } from "./edit/set.js";
 import { toTarget } from "./edit/target.js";
 import type { MemberAt, YamlPath } from "./edit/yaml-path.js";
@@ -36,11 +36,11 @@ export interface YamlCodec<S> extends Codec<Infer<S>, string, string | Uint8Arra
   ) => string;
   /**
    * The text with aliases and other letter cases rewritten to canonical names, in every document, and every other
-   * byte the same. It decodes to the same value as before.
+   * byte the same. Unless `shared` is set, it decodes to the same value as before.
    * @example compose.normalize("restart: ALWAYS # for now\n") // "restart: always # for now\n"
-   * @throws DecodeError as `decode`.
+   * @throws EnumError `edit_failed`, or what `decode` throws.
    */
-  readonly normalize: (text: string) => string;
+  readonly normalize: (text: string, options?: NormalizeOptions) => string;
 }
 
 /**
@@ -92,13 +92,13 @@ export function yamlCodec<const S extends Shape>(shape: S, options: YamlOptions 
         return setIn(documents.stream, root, slot, target, setOptions);
       });
     },
-    normalize: (text) =>
+    normalize: (text, normalizeOptions = {}) =>
       edit(text, (documents) => {
         const { stream, roots } = documents;
         checker ??= new Reader(shape, { ...options, onDeprecated: undefined });
         if (roots.length === 1) checker.decode(stream, roots[0] as number);
         else checker.decodeAll(documents);
-        return normalizeIn(stream, roots, slot);
+        return normalizeIn(stream, roots, slot, normalizeOptions);
       }),
   };
 }

@@ -10,7 +10,7 @@ export function addEntry(stream: Stream, mapping: number, key: string, value: Wr
   const inFlow = isFlow(stream, mapping);
   const entry = [key, value].map((scalar) => inlineScalar(scalar, styleBeside(stream, mapping), inFlow)).join(": ");
   const patches = inFlow ? addInFlow(stream, mapping, entry) : [addInBlock(stream, mapping, entry)];
-  return { patches, node: (stream.after[mapping] as number) - 1, scalars: [key, value] };
+  return { patches, node: stream.end(mapping), scalars: [key, value] };
 }
 
 function insert(at: number, text: string): Patch {
@@ -20,7 +20,7 @@ function insert(at: number, text: string): Patch {
 function addInBlock(stream: Stream, mapping: number, entry: string): Patch {
   const { text } = stream;
   const newLineAt = (at: number): Patch => insert(at, newLineIn(stream, mapping, at) + entry);
-  let last = (stream.after[mapping] as number) - 1;
+  let last = stream.end(mapping);
   while (stream.event(last).type === EVENT_ID.POP) last--;
   const event = stream.event(last);
   if (event.type !== EVENT_ID.SCALAR || !isBlockScalar(event)) {

@@ -2,12 +2,24 @@ import type { Path } from "@enumkit/core";
 import { entryId } from "../read/entries.js";
 import { childSlot, type Slot } from "../slot.js";
 
+/** The differences that are meant. */
+interface Allowed {
+  readonly except?: Path | undefined;
+  /** Any in a field that the shape does not name. */
+  readonly unnamed?: boolean | undefined;
+}
+
 /**
- * The first place, other than `except`, where two constructed documents would decode differently. Two spellings
+ * The first place where two constructed documents would decode differently. Two spellings
  * of one member are no difference.
  */
-export function firstChange(before: unknown, after: unknown, slot: Slot | undefined, except?: Path): Path | undefined {
-  if (except?.length === 0 || Object.is(before, after)) return undefined;
+export function firstChange(
+  before: unknown,
+  after: unknown,
+  slot: Slot | undefined,
+  { except, unnamed }: Allowed,
+): Path | undefined {
+  if (except?.length === 0 || (unnamed && !slot) || Object.is(before, after)) return undefined;
   if (typeof before === "string" && typeof after === "string" && slot?.kind === "enum") {
     return slot.canonical?.(before) === slot.canonical?.(after) ? undefined : [];
   }
@@ -15,7 +27,7 @@ export function firstChange(before: unknown, after: unknown, slot: Slot | undefi
   const [old, now] = [childrenOf(before, slot), childrenOf(after, slot)];
   for (const step of new Set([...old.keys(), ...now.keys()])) {
     const rest = except?.[0] === step ? except.slice(1) : undefined;
-    const change = firstChange(old.get(step), now.get(step), childSlot(slot, step), rest);
+    const change = firstChange(old.get(step), now.get(step), childSlot(slot, step), { except: rest, unnamed });
     if (change) return [step, ...change];
   }
   return undefined;

@@ -41,6 +41,15 @@ test.each([
   expect(codec.normalize(text)).toBe(text);
 });
 
+test.each([
+  ["defaults: &x { v: Forever, u: Forever }\na: { <<: *x }", "defaults: &x { v: always, u: Forever }\na: { <<: *x }"],
+  ["v: &x forever\nother: *x", "v: &x always\nother: *x"],
+  ["other: &x { Forever: no }\nkeys: *x", "other: &x { always: no }\nkeys: *x"],
+  ["v: &x forever\nloop: *x", "v: &x forever\nloop: *x"],
+])("normalize with shared changes only unnamed fields along with a name, in %j", (text, expected) => {
+  expect(codec.normalize(text, { shared: true })).toBe(expected);
+});
+
 test("normalize refuses when a new key would no longer be overridden", () => {
   const text = "keys: &x { Forever: no }\nother: { <<: *x, Forever: 1 }";
   expect(refusal(() => codec.normalize(text)).code).toBe("edit_failed");

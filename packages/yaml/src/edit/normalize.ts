@@ -9,13 +9,27 @@ import { applyEdits, editError } from "./edit.js";
 import { firstChange } from "./first-change.js";
 import { replaceScalar } from "./replace-scalar.js";
 
+/** The options of `normalize`. */
+export interface NormalizeOptions {
+  /** Also rewrite a name that an alias shares with a field that the shape does not name, and so change that field. */
+  readonly shared?: boolean;
+}
+
 /** The text with canonical names in the documents at `roots`. They decode to the same values as before. */
-export function normalizeIn(stream: Stream, roots: readonly number[], slot: Slot): string {
-  const [first, ...rest] = renames(stream, roots, slot).map(([node, name]) => replaceScalar(stream, node, name));
+export function normalizeIn(
+  stream: Stream,
+  roots: readonly number[],
+  slot: Slot,
+  { shared = false }: NormalizeOptions,
+): string {
+  const [first, ...rest] = renames(stream, roots, slot, shared).map(([node, name]) =>
+    replaceScalar(stream, node, name),
+  );
   if (!first) return stream.text;
   const after = applyEdits(stream, [first, ...rest]);
+  if (!stream.aliases.size) return after.text;
   for (const root of roots) {
-    const path = firstChange(construct(stream, root, slot), construct(after, root, slot), slot);
+    const path = firstChange(construct(stream, root, slot), construct(after, root, slot), slot, { unnamed: shared });
     if (!path) continue;
     const message = `Canonical names would change what ${formatPath(path)} decodes to. Edit it by hand.`;
     throw editError(stream.issueAt(root, { code: "edit_failed", message, path }));
@@ -24,7 +38,7 @@ export function normalizeIn(stream: Stream, roots: readonly number[], slot: Slot
 }
 
 /** Each scalar that needs a new name, in the order of the text. One with an anchor gets it only if every use agrees. */
-function renames(stream: Stream, roots: readonly number[], rootSlot: Slot): [number, string][] {
+function renames(stream: Stream, roots: readonly number[], rootSlot: Slot, shared: boolean): [number, string][] {
   /** `undefined` stands for a scalar that stays as it is. */
   const names = new Map<number, string | undefined>();
   const use = (scalar: number, text: unknown, canonical: Slot["canonical"]): void => {
@@ -34,6 +48,7 @@ function renames(stream: Stream, roots: readonly number[], rootSlot: Slot): [num
   };
 
   const visit = (written: number, slot: Slot | undefined): void => {
+    if (shared && !slot) return;
     const node = stream.resolve(written);
     const { type } = stream.event(node);
     if (type === EVENT_ID.SCALAR) {

@@ -59,6 +59,13 @@ describe("a scalar that is there", () => {
     expect(levels.set("HIGH: high", [Level.Low], Level.Low)).toBe("HIGH: high\nlow: low");
   });
 
+  test("is found under a key with decomposed accents, unless the exact key is there too", () => {
+    const nested = yamlCodec(record(String, record(String, Restart)));
+    const set = (text: string) => nested.set(text, ["caf\u00e9", "th\u00e9"], Restart.Always);
+    expect(set("cafe\u0301: { the\u0301: no }")).toBe("cafe\u0301: { the\u0301: always }");
+    expect(set("caf\u00e9: { the\u0301: no, th\u00e9: no }")).toBe("caf\u00e9: { the\u0301: no, th\u00e9: always }");
+  });
+
   test("is changed while other values are still wrong", () => {
     expect(codec.set("v: bad\nin: { v: bad }", ["v"], Restart.Always)).toBe("v: always\nin: { v: bad }");
   });

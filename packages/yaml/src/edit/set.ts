@@ -9,6 +9,7 @@ import { addEntry } from "./add-entry.js";
 import { applyEdits, type Edit, editError } from "./edit.js";
 import { firstChange } from "./first-change.js";
 import { replaceScalar } from "./replace-scalar.js";
+import { spelledAsIn } from "./spelled-as-in.js";
 import type { Target } from "./target.js";
 
 /** The options of `set`. */
@@ -20,14 +21,16 @@ export interface SetOptions {
 }
 
 /** The text with one scalar of the document at `root` changed or added. */
-export function setIn(stream: Stream, root: number, slot: Slot, target: Target, options: SetOptions): string {
+export function setIn(stream: Stream, root: number, slot: Slot, given: Target, options: SetOptions): string {
   // This refuses duplicate keys and bad tags, but no bad value: `set` may be what mends one.
   const before = construct(stream, root, slot);
+  const target = { ...given, path: spelledAsIn(before, slot, given.path) };
   const edit = editFor(stream, root, slot, target);
   if (!edit) return stream.text;
   const after = applyEdits(stream, [edit]);
-  const other = firstChange(before, construct(after, root, slot), slot, target.path);
-  if (!other || options.shared) return after.text;
+  if (options.shared || !stream.aliases.size) return after.text;
+  const other = firstChange(before, construct(after, root, slot), slot, { except: target.path });
+  if (!other) return after.text;
   const message = `An alias repeats this, so ${formatPath(other)} would change too. Pass { shared: true } if that is meant.`;
   throw editError(stream.issueAt(edit.node, { code: "shared_value", message, path: target.path }));
 }

@@ -3,10 +3,13 @@ import { EVENT_ID, type MappingEvent, type SequenceEvent } from "js-yaml";
 import { childSlot, type Slot } from "../slot.js";
 import { ABSENT } from "./absent.js";
 import { entriesOf } from "./entries.js";
+import { duplicateError, hasMergeKey, keyFinder, keyName } from "./keys.js";
 import { scalarValue } from "./scalars.js";
 import type { Stream } from "./stream.js";
 import { tooDeepMessage } from "./syntax-error.js";
 import { taggedValue } from "./tags.js";
+
+type Fields = Record<string, unknown>;
 
 /**
  * The plain data of a document. An alias is constructed anew at each use, under the slot of that use: so one anchor
@@ -30,16 +33,35 @@ export function construct(stream: Stream, root: number, rootSlot: Slot, prefix: 
       throw decodeError([stream.issueAt(node, { code: "limit_exceeded", message: tooDeepMessage(maxDepth), path })]);
     }
     if (event.tagStart !== ABSENT) taggedValue(stream, node, path);
-    if (event.type === EVENT_ID.SEQUENCE) return stream.children(node).map((item, index) => child(item, slot, index));
+    if (event.type === EVENT_ID.MAPPING) return mapping(node, slot);
+    const items: unknown[] = [];
+    for (let item = node + 1; item < stream.end(node); item = stream.next(item))
+      items.push(child(item, slot, items.length));
+    return items;
+  };
 
-    const fields: Record<string, unknown> = {};
-    for (const entry of entriesOf(stream, node, slot, path).values()) {
-      const value = child(entry.value, slot, entry.name);
-      if (entry.name !== "__proto__") fields[entry.name] = value;
-      else Object.defineProperty(fields, entry.name, { value, writable: true, enumerable: true, configurable: true });
+  const mapping = (node: number, slot: Slot | undefined): Fields => {
+    const fields: Fields = {};
+    if (hasMergeKey(stream, node)) {
+      for (const { name, value } of entriesOf(stream, node, slot, path).values())
+        setOwn(fields, name, child(value, slot, name));
+      return fields;
+    }
+    // Most mappings merge nothing, and need no list of entries.
+    for (let key = node + 1; key < stream.end(node); key = stream.next(stream.next(key))) {
+      const name = keyName(stream, key, slot, path);
+      if (Object.hasOwn(fields, name)) {
+        throw duplicateError(stream, keyFinder(stream, node, slot)(name) as number, key, [...path, name]);
+      }
+      setOwn(fields, name, child(stream.next(key), slot, name));
     }
     return fields;
   };
 
   return build(root, rootSlot);
+}
+
+function setOwn(fields: Fields, name: string, value: unknown): void {
+  if (name !== "__proto__") fields[name] = value;
+  else Object.defineProperty(fields, name, { value, writable: true, enumerable: true, configurable: true });
 }

@@ -90,6 +90,12 @@ g: !!seq [a: b]
     ]);
   });
 
+  test("keeps the digits of a tagged integer in any base", () => {
+    const text = `[!!int -0x20000000000001, !!int +0b1${"0".repeat(52)}1]`;
+    expect(yamlCodec(z.unknown(), { bigint: true }).decode(text)).toEqual([-9007199254740993n, 9007199254740993n]);
+    expect(placesOf(() => yamlCodec([Number]).decode(text))).toEqual(["unsafe_integer 1:8 0", "unsafe_integer 1:33 1"]);
+  });
+
   test.each(["x: !Ref a", "x: !!int a", "x: !!set {a}", "x: !!str [a]", "v: !!binary bm8="])(
     "is refused, as by load, in %j",
     (text) => {
@@ -122,6 +128,7 @@ describe("keys", () => {
     ["x: { 1: a, 0x1: b }", "duplicate_key 1:12 x.1"],
     ["r:\n  always: 1\n  Forever: 2", "duplicate_key 3:3 r.Forever"],
     ["x: &x { a: 1 }\ny: { <<: *x, a: 2, a: 3 }", "duplicate_key 2:20 y.a"],
+    ["y: { a: 1, <<: { a: 2, a: 3 } }", "duplicate_key 1:24 y.a"],
     ["? [a]\n: 1", "invalid_type 1:3"],
   ])("are refused in %j", (text, place) => {
     expect(placesOf(() => yamlCodec({ r: optional(record(Restart, Number)) }).decode(text))).toEqual([place]);

@@ -1,7 +1,8 @@
 import { type Issue, type Locator, positionsIn } from "@enumkit/core";
 import { EVENT_ID } from "js-yaml";
 import { childSlot, type Slot } from "../slot.js";
-import { type Entry, entriesOf, entryId } from "./entries.js";
+import { entriesOf, entryId } from "./entries.js";
+import { hasMergeKey, keyFinder } from "./keys.js";
 import type { Stream } from "./stream.js";
 
 /** A node under its slot. Its children are listed once, however many issues lie below it. */
@@ -10,7 +11,7 @@ interface Place {
   readonly slot: Slot | undefined;
   readonly key?: number;
   items?: number[];
-  entries?: Map<string, Entry>;
+  findKey?: (name: string) => number | undefined;
   visited?: Map<string | number, Place>;
 }
 
@@ -27,9 +28,10 @@ export function locator(stream: Stream, roots: number | readonly number[], slot:
       return item === undefined ? item : { node: stream.resolve(item), slot: childSlot(place.slot, Number(step)) };
     }
     if (type !== EVENT_ID.MAPPING) return undefined;
-    place.entries ??= entriesOf(stream, place.node, place.slot, []);
-    const entry = place.entries.get(entryId(place.slot, String(step)));
-    return entry && { node: stream.resolve(entry.value), key: entry.key, slot: childSlot(place.slot, entry.name) };
+    place.findKey ??= finderFor(stream, place);
+    const key = place.findKey(String(step));
+    if (key === undefined) return undefined;
+    return { node: stream.resolve(stream.next(key)), key, slot: childSlot(place.slot, String(step)) };
   };
 
   return (issues) => {
@@ -50,4 +52,10 @@ export function locator(stream: Stream, roots: number | readonly number[], slot:
     };
     return issues.map((issue) => positionAt(stream.spans.starts[nodeOf(issue)] as number));
   };
+}
+
+function finderFor(stream: Stream, { node, slot }: Place): (name: string) => number | undefined {
+  if (!hasMergeKey(stream, node)) return keyFinder(stream, node, slot);
+  const entries = entriesOf(stream, node, slot, []);
+  return (name) => entries.get(entryId(slot, name))?.key;
 }

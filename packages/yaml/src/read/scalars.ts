@@ -17,7 +17,10 @@ export function scalarValue(stream: Stream, node: number, slot: Slot | undefined
   if (typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
   // As a bigint, a long integer is refused by a `Number` field and not rounded into it.
   const keepsDigits = stream.options.bigint || slot?.kind === "number";
-  return keepsDigits && intCoreTag.checkPattern(text) ? BigInt(text) : value;
+  const isInteger = intCoreTag.checkPattern(text) || stream.tags.get(node) === intCoreTag.tagName;
+  if (!keepsDigits || !isInteger) return value;
+  // BigInt takes no sign before `0x`.
+  return BigInt(text.replace(/^[-+]/, "")) * (value < 0 ? -1n : 1n);
 }
 
 /** Whether nothing at all is written for a node. */

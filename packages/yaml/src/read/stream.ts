@@ -26,8 +26,8 @@ export class Stream {
   readonly aliases = new Map<number, number>();
   /** The full name of each explicit tag. */
   readonly tags = new Map<number, string>();
-  /** For each node, the index after its last event: its next sibling, or the end of its parent. */
-  readonly after: Int32Array;
+  /** For each node, the index after its last event. */
+  readonly #after: Int32Array;
   #spans: Spans | undefined;
 
   /** @throws DecodeError `syntax` or `limit_exceeded` */
@@ -41,7 +41,7 @@ export class Stream {
     } catch (cause) {
       throw syntaxError(cause, text, options.maxDepth);
     }
-    this.after = new Int32Array(this.events.length);
+    this.#after = new Int32Array(this.events.length);
     this.#link();
   }
 
@@ -60,11 +60,21 @@ export class Stream {
     return this.event(node).type === EVENT_ID.ALIAS ? (this.aliases.get(node) as number) : node;
   }
 
+  /** A node's next sibling, or the end of its parent. */
+  next(node: number): number {
+    return this.#after[node] as number;
+  }
+
+  /** The event that ends a collection. */
+  end(collection: number): number {
+    return this.next(collection) - 1;
+  }
+
   /** A list's items, or a mapping's keys and values in turn. */
   children(node: number): number[] {
     const children: number[] = [];
-    const end = (this.after[node] as number) - 1;
-    for (let child = node + 1; child < end; child = this.after[child] as number) children.push(child);
+    const end = this.end(node);
+    for (let child = node + 1; child < end; child = this.next(child)) children.push(child);
     return children;
   }
 
@@ -77,7 +87,8 @@ export class Stream {
 
   /** Finds each node's end, tag and target, and adds up what the aliases would expand to. */
   #link(): void {
-    const { events, text, after } = this;
+    const { events, text } = this;
+    const after = this.#after;
     const sizes = new Float64Array(events.length);
     const anchors = new Map<string, number>();
     const parents: number[] = [];
@@ -127,11 +138,11 @@ export class Stream {
       const message = `The alias ${quote(`*${name}`)} has no anchor before it. If it is meant as text, put it in quotes.`;
       throw this.#refuse(node, "syntax", message);
     }
-    if (this.after[target] === 0) {
+    if (this.#after[target] === 0) {
       const message = `The alias ${quote(`*${name}`)} is inside its own anchor: a cycle, which would expand without end.`;
       throw this.#refuse(node, "limit_exceeded", message);
     }
-    this.after[node] = node + 1;
+    this.#after[node] = node + 1;
     this.aliases.set(node, target);
     return target;
   }

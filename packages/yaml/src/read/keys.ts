@@ -1,0 +1,74 @@
+import { decodeError, type Path, quote } from "@enumkit/core";
+import { EVENT_ID, getScalarValue, mergeTag, SCALAR_STYLE } from "js-yaml";
+import type { Slot } from "../slot.js";
+import { ABSENT } from "./absent.js";
+import { scalarValue } from "./scalars.js";
+import type { Stream } from "./stream.js";
+
+/** Longer than any field's name. Normalizing a long run of combining marks takes quadratic time. */
+export const LONGEST_FIELD = 256;
+
+/** Whether a key is a bare `<<`, or has the merge tag. */
+export function isMergeKey(stream: Stream, key: number): boolean {
+  const scalar = stream.resolve(key);
+  const event = stream.event(scalar);
+  if (event.type !== EVENT_ID.SCALAR) return false;
+  if (event.tagStart !== ABSENT) return stream.tags.get(scalar) === mergeTag.tagName;
+  const { style, valueStart, valueEnd } = event;
+  return style === SCALAR_STYLE.PLAIN && valueEnd - valueStart === 2 && stream.text.startsWith("<<", valueStart);
+}
+
+export function hasMergeKey(stream: Stream, mapping: number): boolean {
+  const end = stream.end(mapping);
+  for (let key = mapping + 1; key < end; key = stream.next(stream.next(key))) if (isMergeKey(stream, key)) return true;
+  return false;
+}
+
+/**
+ * The property that a key decodes to. One that the shape describes is its source text, so `1.10` is not `1.1`.
+ * Any other is what `load` makes of it.
+ * @throws DecodeError `invalid_type` or `invalid_tag`
+ */
+export function keyName(stream: Stream, key: number, slot: Slot | undefined, path: Path): string {
+  const scalar = stream.resolve(key);
+  const event = stream.event(scalar);
+  if (event.type !== EVENT_ID.SCALAR) {
+    const message = "A key must be a scalar, but this is a list or a mapping.";
+    throw decodeError([stream.issueAt(key, { code: "invalid_type", message, path: [...path] })]);
+  }
+  const text = getScalarValue(stream.text, event);
+  const isNamed = slot?.kind === "record" || slot?.fields?.has(text);
+  if (isNamed && event.tagStart === ABSENT) return text;
+  const value = scalarValue(stream, scalar, undefined, path);
+  if (isNamed) return text;
+  const composed = slot?.fields && text.length <= LONGEST_FIELD ? text.normalize() : text;
+  return slot?.fields?.has(composed) ? composed : String(value);
+}
+
+/**
+ * A function from a name to its key, in a mapping without merge keys. It reads no further than it must, and no key
+ * twice: the first faults of a huge mapping are found without an index of it all.
+ */
+export function keyFinder(
+  stream: Stream,
+  mapping: number,
+  slot: Slot | undefined,
+): (name: string) => number | undefined {
+  const seen = new Map<string, number>();
+  let key = mapping + 1;
+  return (name) => {
+    for (; key < stream.end(mapping) && !seen.has(name); key = stream.next(stream.next(key))) {
+      seen.set(keyName(stream, key, slot, []), key);
+    }
+    return seen.get(name);
+  };
+}
+
+/** `path` ends with the name of the `second` key. */
+export function duplicateError(stream: Stream, first: number, second: number, path: Path): Error {
+  const code = "duplicate_key";
+  const { line } = stream.issueAt(first, { code, message: "" });
+  const input = path.at(-1);
+  const message = `${quote(input)} is a duplicate of the key on line ${line}. Remove one of them.`;
+  return decodeError([stream.issueAt(second, { code, message, path, input, inKey: true })]);
+}
