@@ -1,0 +1,78 @@
+import { isAbsolute, join, relative, sep } from "node:path";
+import { messageOf, printable } from "@enumkit/core";
+import type { ExitCode, Terminal } from "../../command/command.js";
+import { checkDefinition } from "../check-definition.js";
+import type { EnumDefinition } from "../definition.js";
+import { emitFiles } from "../emit/emit-files.js";
+import { header } from "../emit/header.js";
+import { fileStemFor } from "../naming/enum-name.js";
+import type { Report } from "../report.js";
+import { applyChanges } from "./apply-changes.js";
+import type { OutputOptions } from "./output-options.js";
+import { type Change, type Output, planChanges } from "./plan-changes.js";
+
+export interface Delivery {
+  readonly writer: Output["writer"];
+  readonly definitions: readonly EnumDefinition[];
+  /** What the header says that an enum was generated from. */
+  originOf(definition: EnumDefinition): string;
+}
+
+/** Brings the folder up to date, or checks that it is. Prints the report and a summary. */
+export function deliver(delivery: Delivery, options: OutputOptions, report: Report, terminal: Terminal): ExitCode {
+  const { writer, definitions, originOf } = delivery;
+  const { folder, extension, check } = options;
+  const files = new Map(
+    definitions.flatMap((definition) => {
+      checkDefinition(definition, report);
+      return emitFiles(definition, header(writer, originOf(definition)), options, report);
+    }),
+  );
+  const enums = definitions.map(({ name }) => ({ name, stem: fileStemFor(name) }));
+
+  let changes: Change[] = [];
+  try {
+    if (!report.failed) changes = planChanges({ folder, writer, enums, files, extension }, report);
+    if (!report.failed && !check) applyChanges(folder, changes);
+  } catch (error) {
+    report.error({ file: folder }, "file_unwritable", `Cannot use this as the output folder: ${messageOf(error)}`);
+  }
+  const isStale = check && !report.failed && changes.length > 0;
+  if (isStale) {
+    for (const { name, kind } of changes) report.error({ file: join(folder, name) }, "stale_output", STALE[kind]);
+  }
+
+  const showPath = (path: string): string => pathFrom(terminal.cwd, path);
+  for (const line of report.lines(showPath)) terminal.err(line);
+  const [where, what] = [printable(showPath(folder), 300), counted(enums.length, "enum")];
+  if (isStale) terminal.err(`${where} is out of date. Run the command without --check.`);
+  else if (report.failed) terminal.err("Nothing was written.");
+  else if (!changes.length) terminal.out(`${where} is up to date: ${what}${warnings(report)}.`);
+  else terminal.out(`Generated ${what} in ${where}: ${tally(changes)}${warnings(report)}.`);
+  return report.failed ? 1 : 0;
+}
+
+const STALE = {
+  add: "This file is missing.",
+  update: "This file is out of date.",
+  remove: "This file is no longer generated.",
+};
+
+function tally(changes: readonly Change[]): string {
+  const removed = changes.filter(({ kind }) => kind === "remove").length;
+  return `${counted(changes.length - removed, "file")} written${removed ? `, ${removed} removed` : ""}`;
+}
+
+function warnings({ findings }: Report): string {
+  return findings.length ? `, ${counted(findings.length, "warning")}` : "";
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Relative where that is the shorter way to say it. */
+function pathFrom(cwd: string, path: string): string {
+  const near = relative(cwd, path) || ".";
+  return isAbsolute(near) || (near.startsWith(`..${sep}`) && near.length > path.length) ? path : near;
+}
