@@ -291,6 +291,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -310,6 +313,9 @@ importers:
       '@enumkit/sql':
         specifier: workspace:^
         version: link:../sql
+      '@enumkit/test-databases':
+        specifier: workspace:^
+        version: link:../test-databases
       '@enumkit/text':
         specifier: workspace:^
         version: link:../text
@@ -322,6 +328,9 @@ importers:
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
       tree-sitter-go:
         specifier: 0.25.0
         version: 0.25.0
