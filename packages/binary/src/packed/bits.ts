@@ -16,9 +16,12 @@ export function packBits(indexes: Uint8Array | Uint32Array, bits: number, payloa
   if (size) payload[at] = waiting;
 }
 
-/** Reads `count` indexes and looks each up in `table`. `missing` is called for one that finds nothing. */
+/**
+ * Reads `count` indexes and looks each up in `table`. `missing` is called for one that finds nothing.
+ * It reads whole words, so four more bytes of any content must follow the indexes in `payload`.
+ */
 export function unpackBits<T>(
-  payload: Uint8Array,
+  payload: DataView,
   bits: number,
   count: number,
   table: readonly (T | undefined)[],
@@ -26,14 +29,14 @@ export function unpackBits<T>(
 ): T[] {
   const values = new Array<T>(count);
   const mask = (1 << bits) - 1;
-  let waiting = 0;
-  let size = 0;
-  let at = 0;
+  let byte = 0;
+  let bit = 0;
   for (let position = 0; position < count; position++) {
-    for (; size < bits; size += 8) waiting |= (payload[at++] as number) << size;
-    values[position] = table[waiting & mask] ?? missing(waiting & mask, position);
-    waiting >>>= bits;
-    size -= bits;
+    const index = (payload.getInt32(byte, true) >>> bit) & mask;
+    const value = table[index];
+    values[position] = value === undefined ? missing(index, position) : value;
+    byte += (bit + bits) >> 3;
+    bit = (bit + bits) & 7;
   }
   return values;
 }

@@ -14,7 +14,8 @@ const UINT32 = 4;
 export interface Frame {
   readonly names: readonly string[];
   readonly count: number;
-  readonly payload: Uint8Array;
+  /** The indexes, and after them the four bytes of the checksum. */
+  readonly payload: DataView;
 }
 
 export function bitsFor(nameCount: number): number {
@@ -97,5 +98,5 @@ export function readFrame(bytes: Uint8Array): Frame {
   const names: string[] = [];
   for (let at = NAMES_AT; at < payloadAt; at = nameEnd(at))
     names.push(fromUtf8(bytes.subarray(at + UINT32, nameEnd(at))));
-  return { names, count, payload: bytes.subarray(payloadAt, checksumAt) };
+  return { names, count, payload: new DataView(bytes.buffer, bytes.byteOffset + payloadAt, bytes.length - payloadAt) };
 }

@@ -16,23 +16,22 @@ export class EnumError extends Error {
   /** How many faults were found in all. */
   declare readonly issueCount: number;
 
-  constructor(code: string, message: string, options: EnumErrorOptions = {}) {
+  constructor(code: string, message: string, options?: EnumErrorOptions) {
     super(message, options);
-    const { issues = [], issueCount = issues.length } = options;
-    Object.assign(this, { code, issues, issueCount });
+    this.code = code;
+    this.issues = options?.issues ?? [];
+    this.issueCount = options?.issueCount ?? this.issues.length;
   }
 
-  /** Marks the class, so that `instanceof` also holds between two copies of this package. */
-  get "~enumkit/error"(): string {
-    return "EnumError";
+  /** Lets `instanceof` hold between two copies of this package: 1 for an EnumError, and 2 for a DecodeError. */
+  get "~enumkit/error"(): number {
+    return 1;
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    const mark = (value as EnumError | undefined)?.["~enumkit/error"];
     // biome-ignore-start lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`
-    return Object.hasOwn(this.prototype, "~enumkit/error")
-      ? !!mark?.includes(this.prototype["~enumkit/error"])
-      : super[Symbol.hasInstance](value);
+    const rank = [EnumError, DecodeError].indexOf(this);
+    return rank < 0 ? super[Symbol.hasInstance](value) : (value as EnumError)?.["~enumkit/error"] > rank;
     // biome-ignore-end lint/complexity/noThisInStatic: see above
   }
 }
@@ -41,7 +40,7 @@ export class EnumError extends Error {
 export class DecodeError extends EnumError {
   override name = "DecodeError";
 
-  override get "~enumkit/error"(): string {
-    return "EnumError DecodeError";
+  override get "~enumkit/error"(): number {
+    return 2;
   }
 }

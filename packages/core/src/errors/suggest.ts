@@ -8,23 +8,22 @@ export function suggest(input: string, candidates: Iterable<string>): string | u
   let best: string | undefined;
   let bestCost = Math.min(typed.length / 3, 3) + 0.5;
   for (const candidate of candidates) {
-    const cost = Math.abs(candidate.length - typed.length) < 4 ? distance(typed, candidate.toLowerCase()) : bestCost;
-    if (cost < bestCost) [best, bestCost] = [candidate, cost];
+    const cost = distance(typed, candidate.toLowerCase(), 0, bestCost);
+    if (cost < bestCost) {
+      best = candidate;
+      bestCost = cost;
+    }
   }
   return best;
 }
 
-/** Edit distance. A dropped letter costs a little less than a wrong one, as it is the likelier typo. */
-function distance(typed: string, candidate: string): number {
-  const width = candidate.length + 1;
-  const costs: number[] = [];
-  const back = (steps: number): number => costs.at(-steps) as number;
-  for (let i = 0; i <= typed.length; i++) {
-    for (let j = 0; j < width; j++) {
-      const swapped = i > 1 && j > 1 && typed[i - 1] === candidate[j - 2] && typed[i - 2] === candidate[j - 1];
-      const replace = swapped ? back(2 * width + 2) + 1 : back(width + 1) + (typed[i - 1] === candidate[j - 1] ? 0 : 1);
-      costs.push(i && j ? Math.min(back(1) + 0.9, back(width) + 1, replace) : i + j * 0.9);
-    }
-  }
-  return back(1);
+/**
+ * Edit distance, added to `cost`. The search stops at `limit`, so it tries about a hundred ways at most.
+ * A dropped letter costs a little less than a wrong one, as it is the likelier typo.
+ */
+function distance(a: string, b: string, cost: number, limit: number): number {
+  const skip = (i: number, j: number, price = 1): number => distance(a.slice(i), b.slice(j), cost + price, limit);
+  if (a === b || cost >= limit) return cost;
+  if (a[0] === b[0]) return skip(1, 1, 0);
+  return Math.min(skip(0, 1, 0.9), skip(1, 0), a[0] === b[1] && a[1] === b[0] ? skip(2, 2) : skip(1, 1));
 }

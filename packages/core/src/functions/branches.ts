@@ -16,7 +16,10 @@ type Uncovered<E extends Entry, Done> = E extends { readonly value: Done } ? nev
 export type MissingKeys<E extends AnyEnum, Keys> = "_" extends Keys
   ? never
   : [UnknownOf<E>] extends [never]
-    ? Uncovered<EntryOf<E>, Covered<EntryOf<E>, Keys>>
+    ? // The first test spares a complete table the second, which takes quadratic time.
+      [BranchKey<E>] extends [Keys]
+      ? never
+      : Uncovered<EntryOf<E>, Covered<EntryOf<E>, Keys>>
     : "_";
 
 /** Turns each key that names no member into a compile error that says so. */

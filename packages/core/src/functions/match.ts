@@ -1,5 +1,6 @@
 import type { Value } from "../model/entry.js";
 import type { AnyEnum, EntryOf, MemberOf } from "../model/enum.js";
+import { findEntry } from "../model/find-entry.js";
 import { branchFor, type KeysOf, type MissingKeys, type NoStrayKeys } from "./branches.js";
 
 /** A function for any of an enum's keys, which gets that member, and `_` for the rest. */
@@ -21,8 +22,7 @@ export function match<E extends AnyEnum, Table extends Handlers<E>>(
   handlers: Table &
     NoInfer<Record<MissingKeys<E, KeysOf<Table>>, (member: never) => unknown> & NoStrayKeys<E, keyof Table>>,
 ): Returned<Table[keyof Table]> {
-  const entry = e.entries.find((each) => each.value === member);
   // Each handler is typed for the member that picks it.
   const table = handlers as Record<string, (member: Value) => Returned<Table[keyof Table]>>;
-  return branchFor(e, table, member, entry)(member);
+  return branchFor(e, table, member, findEntry(e, member))(member);
 }

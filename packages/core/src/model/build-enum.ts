@@ -5,17 +5,13 @@ import { quote } from "../errors/quote.js";
 import { deepFreeze } from "./deep-freeze.js";
 import type { Entry, Value } from "./entry.js";
 import type { AnyEnum, EnumInfo } from "./enum.js";
+import { textOfObject } from "./text-of-object.js";
 
 /**
- * Checks the entries and builds every table once. `keeps` says which unknown names an `open` enum holds on to.
- * The result is typed by the caller, where the type model meets this one.
+ * Checks the entries and builds every table once. The result is typed by the caller, where the type model meets
+ * this one. Every bundle holds this function, so what only a view needs belongs to that view.
  */
-export function buildEnum(
-  name: string,
-  entries: readonly Entry[],
-  info: EnumInfo,
-  keeps?: (input: unknown) => boolean,
-): AnyEnum {
+export function buildEnum(name: string, entries: readonly Entry[], info: EnumInfo): AnyEnum {
   const fold = (text: string): string => (info.ignoreCase ? text.toLowerCase() : text);
   const valid = entries.filter((entry) => !entry.invalid);
   if (!valid.length) throw definitionError(name, "it needs a valid member");
@@ -26,8 +22,10 @@ export function buildEnum(
       for (const key of keysOf(entry)) {
         const owner = table.get(key) ?? entry;
         if (owner !== entry) {
-          const sides = `${quote(owner.name)} and ${quote(entry.name)}`;
-          throw definitionError(name, `${sides} share the ${what} ${quote(key)}. Change the ${what} of one`);
+          throw definitionError(
+            name,
+            `${quote(owner.name)} and ${quote(entry.name)} share the ${what} ${quote(key)}. Change the ${what} of one`,
+          );
         }
         table.set(key, entry);
       }
@@ -36,6 +34,7 @@ export function buildEnum(
   };
   const spellings = (entry: Entry): string[] => [entry.name, ...entry.aliases];
   const byFolded = index("name or alias", (entry) => spellings(entry).map(fold));
+  const byName = index("name or alias", (entry) => (entry.invalid ? [] : spellings(entry)));
   const byKey = index("key", (entry) => [entry.key, ...entry.aliasKeys]);
   const byCode = index("code", (entry) => [entry.code]);
   const byValue = index("value", (entry) => [entry.value]);
@@ -43,23 +42,16 @@ export function buildEnum(
 
   const values = valid.map((entry) => entry.value);
   const members = new Set<unknown>(values);
-  const byName = new Map<unknown, Value>(valid.flatMap((entry) => spellings(entry).map((s) => [s, entry.value])));
   const validValue = (entry: Entry | undefined): Value | undefined => (entry?.invalid ? undefined : entry?.value);
-  const findExact = (input: unknown): Value | undefined => byName.get(input);
-  const find =
-    info.ignoreCase || keeps
-      ? (input: unknown): Value | undefined =>
-          findExact(input) ??
-          (typeof input !== "string" ? undefined : keeps?.(input) ? input : validValue(byFolded.get(fold(input))))
-      : findExact;
+  const find = (input: unknown): Value | undefined =>
+    byName.get(input)?.value ??
+    (info.ignoreCase && typeof input === "string" ? validValue(byFolded.get(fold(input))) : undefined);
   const fail = (error: Error): never => {
     throw error;
   };
   const entryOf = (member: Value): Entry => byValue.get(member) ?? fail(nonMemberError(self, member));
-  const jsonSchema = (list: Iterable<unknown>) => (): Record<string, unknown> => {
-    const type = [...list].every((item) => typeof item === "string") && { type: "string" };
-    return keeps ? { ...type } : { ...type, enum: [...list] };
-  };
+  const jsonSchema = (list: unknown[]) => (): Record<string, unknown> =>
+    list.some((item) => typeof item !== "string") ? { enum: [...list] } : { type: "string", enum: [...list] };
 
   const self: AnyEnum = {
     // Constants come first, so that none can hide a method.
@@ -70,7 +62,7 @@ export function buildEnum(
     entries,
     default: fallback,
     [Symbol.iterator]: () => values.values(),
-    is: keeps ? (input) => members.has(input) || keeps(input) : (input) => members.has(input),
+    is: (input) => members.has(input),
     parse: (input) => find(input) ?? fail(missError(self, input)),
     safeParse(input) {
       const value = find(input);
@@ -82,7 +74,7 @@ export function buildEnum(
       const plain = typeof input === "bigint" ? Number(input) : textOfObject(input);
       return members.has(plain) ? (plain as Value) : (find(plain) ?? validValue(byCode.get(plain)) ?? fallback);
     },
-    nameOf: (member) => (keeps?.(member) ? (member as string) : entryOf(member).name),
+    nameOf: (member) => entryOf(member).name,
     codeOf: (member) => entryOf(member).code,
     dataOf: (member) => entryOf(member).data,
     "~standard": {
@@ -97,14 +89,4 @@ export function buildEnum(
     "~enumkit": info,
   };
   return deepFreeze(self);
-}
-
-/** The text of an object that has a `toString` of its own, as Go's `Stringer`. Anything else is returned as it is. */
-function textOfObject(input: unknown): unknown {
-  try {
-    const printable = typeof input === "object" && ![{}.toString, [].toString].includes((input as object).toString);
-    return printable ? `${input}` : input;
-  } catch {
-    return input;
-  }
 }

@@ -1,7 +1,10 @@
 import { buildEnum } from "../model/build-enum.js";
+import { deepFreeze } from "../model/deep-freeze.js";
 import type { Entry } from "../model/entry.js";
 import type { AnyEnum, EntryOf, EnumInfo, EnumWithConstants, KnownOf } from "../model/enum.js";
 import { enumInfo } from "../model/enum-info.js";
+import { findEntry } from "../model/find-entry.js";
+import { textOfObject } from "../model/text-of-object.js";
 
 /** A name that an `open` enum did not know, kept as it was read. `Known` ties it to that enum's members. */
 export type UnknownName<Known> = string & { readonly "~unknown": Known; readonly __kysely_dehydrate__?: false };
@@ -25,9 +28,27 @@ export function buildOpen(name: string, entries: readonly Entry[], info: EnumInf
   const spellings = new Set(entries.flatMap((entry) => [entry.name, ...entry.aliases].map(fold)));
   // Text that equals a member's value would turn into that member, and be written back under another name.
   const values = new Set<unknown>(entries.map((entry) => entry.value));
-  const keeps = (input: unknown): boolean =>
+  const keeps = (input: unknown): input is string =>
     typeof input === "string" && !values.has(input) && !spellings.has(fold(input));
-  return buildEnum(name, entries, { ...info, open: true }, keeps);
+  const closed = buildEnum(name, entries, { ...info, open: true });
+  const standard = closed["~standard"];
+  const allText = closed.values.every((value) => typeof value === "string");
+  return deepFreeze<AnyEnum>({
+    ...closed,
+    is: (input) => closed.is(input) || keeps(input),
+    parse: (input) => (keeps(input) ? input : closed.parse(input)),
+    safeParse: (input) => (keeps(input) ? { ok: true, value: input } : closed.safeParse(input)),
+    coerce(input) {
+      const plain = textOfObject(input);
+      return keeps(plain) ? plain : closed.coerce(plain);
+    },
+    nameOf: (member) => (keeps(member) ? member : closed.nameOf(member)),
+    "~standard": {
+      ...standard,
+      validate: (input) => (keeps(input) ? { value: input } : standard.validate(input)),
+      jsonSchema: { input: () => ({ type: "string" }), output: () => (allText ? { type: "string" } : {}) },
+    },
+  });
 }
 
 /**
@@ -35,5 +56,5 @@ export function buildOpen(name: string, entries: readonly Entry[], info: EnumInf
  * @example if (isKnown(Status, server.status)) ServerStatus.codeOf(server.status);
  */
 export function isKnown<E extends AnyEnum>(e: E, value: unknown): value is KnownOf<E> {
-  return e.entries.some((entry) => entry.value === value);
+  return findEntry(e, value) !== undefined;
 }

@@ -1,7 +1,10 @@
+import type { Value } from "../../model/entry.js";
 import type { ShapeNode } from "../shape-node.js";
 import { memberTable } from "./member-step.js";
 import type { Field, ObjectParts } from "./object-step.js";
 import type { Plan, Step } from "./walk.js";
+
+const FEW = 12;
 
 /** Remembered, so that a page with a Content-Security-Policy reports one violation and not one for each shape. */
 let forbidden = false;
@@ -9,7 +12,7 @@ let forbidden = false;
 /**
  * An object's step as generated code, so that each field gets a property access of its own that the engine can
  * specialise. It only recognises good values; everything else goes to `parts`, which alone says what is right.
- * Field names enter the code as escaped literals, and members only as data.
+ * Field names and members enter the code only as escaped literals, or as data.
  * Returns `undefined` where code generation is forbidden.
  */
 export function compileObject(fields: readonly Field[], parts: ObjectParts, plan: Plan): Step | undefined {
@@ -25,7 +28,7 @@ export function compileObject(fields: readonly Field[], parts: ObjectParts, plan
       if (typeof source !== "object" || source === null || typeof source.toJSON === "function" ||
         Object.getPrototypeOf(source) !== Object.prototype) return step(source, walk);
       let target = source, present = ${fields.length}, value, result, mark;
-      ${fields.map((field, i) => fieldCode(field, i, plan)).join("\n")}
+      ${fields.map((field, i) => fieldCode(field, i, tables[i], plan)).join("\n")}
       for (const key in source) present--;
       if (present !== 0) visitOthers(source, walk);
       return target;
@@ -42,7 +45,7 @@ function leafOf(node: ShapeNode): ShapeNode {
   return node.kind === "optional" || node.kind === "nullable" ? leafOf(node.of) : node;
 }
 
-function fieldCode({ key, node }: Field, i: number, plan: Plan): string {
+function fieldCode({ key, node }: Field, i: number, table: Map<unknown, Value> | undefined, plan: Plan): string {
   const literal = JSON.stringify(key);
   const visit = `target = visit(field${i}, source, target, walk);`;
   const general = `{ ${visit} if (!Object.hasOwn(source, ${literal})) present--; }`;
@@ -59,8 +62,13 @@ function fieldCode({ key, node }: Field, i: number, plan: Plan): string {
     case "number":
       return `${read} if (!Number.isFinite(value)) ${general}`;
     case "enum":
-    case "code":
-      return `${read} result = table${i}.get(value); if (result === undefined) ${general} else if (result !== value) { ${store} }`;
+    case "code": {
+      const convert = `result = table${i}.get(value); if (result === undefined) ${general} else if (result !== value) { ${store} }`;
+      // A few comparisons are cheaper than hashing a string that was just parsed.
+      const unchanged = table && table.size <= FEW ? [...table].filter(([from, to]) => from === to) : [];
+      const differs = unchanged.map(([from]) => `value !== ${JSON.stringify(from)}`);
+      return `${read} if (${differs.join(" && ") || true}) { ${convert} }`;
+    }
     default:
       return `${read} if (value === undefined) ${general} else {
         mark = walk.notes.length;

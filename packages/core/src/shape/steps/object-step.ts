@@ -3,6 +3,7 @@ import { suggest } from "../../errors/suggest.js";
 import { type Fields, isDeeperThan, setOwn } from "../plain-data.js";
 import type { ShapeNode } from "../shape-node.js";
 import { asFields } from "./as-fields.js";
+import { memberTable } from "./member-step.js";
 import type { Plan, Step, Walk } from "./walk.js";
 
 export interface Field {
@@ -67,13 +68,45 @@ export function objectParts(fields: readonly Field[], depth: number, plan: Plan)
     }
   };
 
+  const isSettled = fields.map(({ node }) => settledTest(node, plan));
   const step: Step = (value, walk) => {
     const source = asFields(value, names);
     if (!source) return walk.wrongType(value, "an object");
     let target = source;
-    for (const field of fields) target = visit(field, source, target, walk);
-    visitOthers(source, walk);
+    // Most objects list their fields in the shape's order. While they do, `for...in` gives each value with no lookup.
+    let done = 0;
+    let inOrder = true;
+    for (const key in source) {
+      const field = fields[done];
+      inOrder = field?.key === key;
+      if (!field || !inOrder) break;
+      if (!isSettled[done]?.(source[key])) target = visit(field, source, target, walk);
+      done++;
+    }
+    for (; done < fields.length; done++) target = visit(fields[done] as Field, source, target, walk);
+    if (!inOrder) visitOthers(source, walk);
     return target;
   };
   return { step, visit, visitOthers };
 }
+
+/** For a leaf, a test for the good values that stay as they are. */
+function settledTest(node: ShapeNode, plan: Plan): ((value: unknown) => boolean) | undefined {
+  switch (node.kind) {
+    case "string":
+      return isString;
+    case "boolean":
+      return isBoolean;
+    case "number":
+      return Number.isFinite;
+    case "enum": {
+      const table = memberTable(node.enum, false, plan);
+      return (value) => value !== undefined && table.get(value) === value;
+    }
+    default:
+      return undefined;
+  }
+}
+
+const isString = (value: unknown): boolean => typeof value === "string";
+const isBoolean = (value: unknown): boolean => typeof value === "boolean";
