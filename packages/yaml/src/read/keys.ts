@@ -46,7 +46,7 @@ export function keyName(stream: Stream, key: number, slot: Slot | undefined, pat
 }
 
 /**
- * A function from a name to its key, in a mapping without merge keys. It reads no further than it must, and no key
+ * A function from a name to one of a mapping's own keys. It reads no further than it must, and no key
  * twice: the first faults of a huge mapping are found without an index of it all.
  */
 export function keyFinder(
@@ -58,7 +58,7 @@ export function keyFinder(
   let key = mapping + 1;
   return (name) => {
     for (; key < stream.end(mapping) && !seen.has(name); key = stream.next(stream.next(key))) {
-      seen.set(keyName(stream, key, slot, []), key);
+      if (!isMergeKey(stream, key)) seen.set(keyName(stream, key, slot, []), key);
     }
     return seen.get(name);
   };

@@ -1,7 +1,7 @@
 import { type Issue, type Locator, positionsIn } from "@enumkit/core";
 import { EVENT_ID } from "js-yaml";
 import { childSlot, type Slot } from "../slot.js";
-import { entriesOf, entryId } from "./entries.js";
+import { type Entry, entriesOf, entryId } from "./entries.js";
 import { hasMergeKey, keyFinder } from "./keys.js";
 import type { Stream } from "./stream.js";
 
@@ -55,7 +55,13 @@ export function locator(stream: Stream, roots: number | readonly number[], slot:
 }
 
 function finderFor(stream: Stream, { node, slot }: Place): (name: string) => number | undefined {
-  if (!hasMergeKey(stream, node)) return keyFinder(stream, node, slot);
-  const entries = entriesOf(stream, node, slot, []);
-  return (name) => entries.get(entryId(slot, name))?.key;
+  const findOwn = keyFinder(stream, node, slot);
+  let merged: Map<string, Entry> | undefined;
+  const merges = hasMergeKey(stream, node);
+  return (name) => {
+    const own = findOwn(name);
+    if (own !== undefined || !merges) return own;
+    merged ??= entriesOf(stream, node, slot, []);
+    return merged.get(entryId(slot, name))?.key;
+  };
 }

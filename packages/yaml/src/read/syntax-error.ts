@@ -1,6 +1,9 @@
 import { type DecodeError, decodeError, messageOf, positionsIn } from "@enumkit/core";
 import { YAMLException } from "js-yaml";
 
+/** How far around an error its cause is looked for. */
+const HINT_REACH = 1000;
+
 export function tooDeepMessage(maxDepth: number): string {
   return `This is nested more than ${maxDepth} levels deep. Raise maxDepth if that is meant.`;
 }
@@ -22,7 +25,18 @@ export function syntaxError(cause: unknown, text: string, maxDepth: number): unk
     const message = "This line is indented with a tab, which YAML does not allow. Indent with spaces.";
     return refuse("syntax", message, lineStart + tab[0].length - 1);
   }
-  return refuse("syntax", `This is not valid YAML: ${messageOf(cause.reason)}.`, offset);
+  return refuse("syntax", `This is not valid YAML: ${messageOf(cause.reason)}.${pasteHint(text, lineStart)}`, offset);
+}
+
+/** What a paste from a web page leaves behind. The parser may notice it only on the next line. */
+function pasteHint(text: string, lineStart: number): string {
+  const linesBefore = text.slice(Math.max(lineStart - HINT_REACH, 0), lineStart).split(/\r\n|[\r\n]/);
+  const [line = ""] = text.slice(lineStart, lineStart + HINT_REACH).split(/[\r\n]/, 1);
+  const previous = linesBefore.findLast((each) => !/^\s*(#|$)/.test(each)) ?? "";
+  if (line.startsWith("```")) return " This line is a Markdown code fence: remove it.";
+  const place = [line, previous].findIndex((each) => /^([ -]*|[^#"']*:)[\u00a0\u202f\u3000]/.test(each));
+  if (place < 0) return "";
+  return ` ${place ? "The entry above" : "This line"} has a no-break or wide space where YAML needs a plain one.`;
 }
 
 /** Runs `work`, and reports a full call stack, which only a raised `maxDepth` allows, as the limit that it is. */
