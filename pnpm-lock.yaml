@@ -207,6 +207,15 @@ importers:
         specifier: ~4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0))
 
+  examples/config-file:
+    dependencies:
+      '@enumkit/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@enumkit/yaml':
+        specifier: workspace:^
+        version: link:../../packages/yaml
+
   packages/bench:
     dependencies:
       '@enumkit/binary':
