@@ -1,0 +1,38 @@
+import { type Command, defineCommand, type ExitCode } from "../command/command.js";
+import { diffLocks } from "./diff/diff-locks.js";
+import { liveEnums } from "./lock/enum-lock.js";
+import { LockFile } from "./lock/lock-file.js";
+import { unmigratedColumns } from "./migration/migrated.js";
+import { count, FORMAT_OPTION, formatReport, LOCK_OPTION, reportingErrors } from "./report.js";
+import { loadModules } from "./snapshot/load-modules.js";
+
+export const command: Command = defineCommand({
+  usage: "<modules...>",
+  details:
+    "Compares the enums that the modules export with the lock file, and changes nothing.\n" +
+    "Exits with 1 on a breaking change, and with 2 if it cannot compare.",
+  options: {
+    lock: LOCK_OPTION,
+    frozen: { description: "Also fail on a safe change that is not locked yet" },
+    format: FORMAT_OPTION,
+  },
+  examples: ["enumkit check src/enums.ts", "enumkit check src/enums.ts src/db.ts --frozen --format json"],
+  exitCodeOnError: 2,
+  run: (modules, options, terminal) =>
+    reportingErrors(options.format, terminal, async (): Promise<ExitCode> => {
+      const file = new LockFile(terminal.cwd, options.lock);
+      const code = await loadModules(modules, terminal.cwd);
+      const lock = await file.read();
+      const findings = diffLocks(lock, code);
+      const breaking = findings.filter((finding) => finding.breaking).length;
+      const ok = !(options.frozen ? findings.length : breaking);
+
+      let verdict = `No change: ${count(liveEnums(code).size, "enum")} as in ${file.label}.`;
+      if (breaking)
+        verdict = `${count(breaking, "breaking change")}. To accept a breaking change, run "enumkit lock --allow-breaking".`;
+      else if (findings.length)
+        verdict = `${count(findings.length, "safe change")} not yet in ${file.label}. Run "enumkit lock".`;
+      terminal.out(formatReport({ ok, findings, unmigrated: unmigratedColumns(lock, code), verdict }, options.format));
+      return ok ? 0 : 1;
+    }),
+});

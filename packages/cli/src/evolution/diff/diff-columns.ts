@@ -1,0 +1,78 @@
+import { quote } from "@enumkit/core";
+import { columnId, columnLabel, type EnumLock, type LockedColumn, type LockedMember } from "../lock/enum-lock.js";
+import { type Change, type Finding, toFinding } from "./finding.js";
+import type { EnumMatch } from "./match-enum.js";
+
+/** The changes to the mapping. Code that exports no mapping says nothing about columns, so it changes none. */
+export function diffColumns(before: EnumLock, after: EnumLock, matches: ReadonlyMap<string, EnumMatch>): Finding[] {
+  if (!after.columns?.length) return [];
+  const olds = new Map(before.columns?.map((column) => [columnId(column), column]));
+  const report = (column: LockedColumn, change: Change): Finding =>
+    toFinding(column.enum, {
+      ...change,
+      column: columnLabel(column),
+      message: `The column ${quote(columnLabel(column))} ${change.message}`,
+    });
+  const findings = after.columns.flatMap((column) => {
+    const old = olds.get(columnId(column));
+    olds.delete(columnId(column));
+    if (!old) return [report(column, { kind: "column_added", message: "was added to the mapping." })];
+    return diffColumn(old, column, matches.get(column.enum)).map((change) => report(column, change));
+  });
+  const gone = [...olds.values()].map((old) => report(old, { kind: "column_removed", message: "left the mapping." }));
+  return [...findings, ...gone];
+}
+
+/** A column's type, in words. No generated migration changes it. */
+export function storageOf({ storage, array, typeName }: LockedColumn): string {
+  return `${quote(storage)}${array ? " array" : ""}${typeName === undefined ? "" : ` of the type ${quote(typeName)}`}`;
+}
+
+export function sameStorage(a: LockedColumn, b: LockedColumn): boolean {
+  return a.storage === b.storage && !a.array === !b.array && a.typeName === b.typeName;
+}
+
+function diffColumn(old: LockedColumn, now: LockedColumn, match: EnumMatch | undefined): Change[] {
+  const remedy = 'Undo it, or move the rows with "enumkit migration".';
+  if (!sameStorage(old, now)) {
+    const message = `changed its storage from ${storageOf(old)} to ${storageOf(now)}, so its rows no longer read.`;
+    return [{ kind: "column_changed", message, remedy: "Undo it, or convert the column in a migration of your own." }];
+  }
+  if (old.enum !== now.enum || !match) {
+    return [{ kind: "column_changed", message: `held ${quote(old.enum)}, so its rows may no longer read.`, remedy }];
+  }
+
+  const changes: Change[] = [];
+  const sameView =
+    old.view === undefined ? now.view === undefined : now.view && match.styles.get(old.view) === now.view;
+  if (!sameView && now.storage !== "integer") {
+    changes.push({ kind: "column_changed", message: "spells its names in another style than its rows do.", remedy });
+  }
+  if (old.open && !now.open) {
+    const message = "is no longer open, so a row with an unknown name no longer reads.";
+    changes.push({ kind: "column_narrowed", message, remedy: "Keep it open, or rewrite those rows first." });
+  } else if (now.open && !old.open) changes.push({ kind: "column_widened", message: "is now open." });
+
+  const [allowed, allows] = [allowedBy(old), allowedBy(now)];
+  for (const was of match.before.members) {
+    const is = match.pairs.get(was);
+    if (!is || was.invalid || is.invalid || allowed(was) === allows(is)) continue;
+    const member = is.name;
+    changes.push(
+      allows(is)
+        ? { kind: "column_widened", member, message: `now allows ${quote(member)}.` }
+        : {
+            kind: "column_narrowed",
+            member,
+            message: `no longer allows ${quote(member)}, which rows may hold.`,
+            remedy,
+          },
+    );
+  }
+  return changes;
+}
+
+export function allowedBy({ subset }: LockedColumn): (member: LockedMember) => boolean {
+  const names = subset && new Set(subset);
+  return ({ name, invalid }) => !invalid && (names?.has(name) ?? true);
+}

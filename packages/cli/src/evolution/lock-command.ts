@@ -1,0 +1,44 @@
+import { type Command, defineCommand, type ExitCode } from "../command/command.js";
+import { diffLocks } from "./diff/diff-locks.js";
+import { EMPTY_LOCK, liveEnums } from "./lock/enum-lock.js";
+import { formatLock } from "./lock/format-lock.js";
+import { LockFile } from "./lock/lock-file.js";
+import { nextLock } from "./lock/next-lock.js";
+import { unmigratedColumns } from "./migration/migrated.js";
+import { count, FORMAT_OPTION, formatReport, LOCK_OPTION, reportingErrors } from "./report.js";
+import { loadModules } from "./snapshot/load-modules.js";
+
+export const command: Command = defineCommand({
+  usage: "<modules...>",
+  details:
+    "Runs the TypeScript or JavaScript modules, and records the names and codes of every enum that they export,\n" +
+    "and the columns of a withEnums mapping. Commit the lock file.",
+  options: {
+    lock: LOCK_OPTION,
+    "allow-breaking": { description: "Record breaking changes too, and retire the names and codes that are gone" },
+    format: FORMAT_OPTION,
+  },
+  examples: ["enumkit lock src/enums.ts src/db.ts", 'enumkit lock "src/**/*.enum.ts" --allow-breaking'],
+  exitCodeOnError: 2,
+  run: (modules, options, terminal) =>
+    reportingErrors(options.format, terminal, async (): Promise<ExitCode> => {
+      const file = new LockFile(terminal.cwd, options.lock);
+      const code = await loadModules(modules, terminal.cwd);
+      const lock = (await file.readIfPresent()) ?? EMPTY_LOCK;
+      const findings = diffLocks(lock, code);
+      const breaking = findings.filter((finding) => finding.breaking).length;
+      const ok = !breaking || options["allow-breaking"];
+      const next = ok ? nextLock(lock, code) : lock;
+
+      let verdict = `${file.label} is up to date.`;
+      if (!ok)
+        verdict = `${count(breaking, "breaking change")}, so nothing was locked. To accept a breaking change, add --allow-breaking.`;
+      // Contents are compared, not bytes, so a file that a formatter or Git has reshaped is left alone.
+      else if (formatLock(next) !== formatLock(lock)) {
+        await file.write(next);
+        verdict = `Locked ${count(liveEnums(next).size, "enum")} in ${file.label}.`;
+      }
+      terminal.out(formatReport({ ok, findings, unmigrated: unmigratedColumns(next, code), verdict }, options.format));
+      return ok ? 0 : 1;
+    }),
+});

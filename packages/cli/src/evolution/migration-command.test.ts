@@ -1,0 +1,93 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { enumColumn } from "@enumkit/sql";
+import { expect, test } from "vitest";
+import { runCli } from "../testing/cli.js";
+import { createProject, type Files } from "../testing/project.js";
+import { formatLock } from "./lock/format-lock.js";
+import { enumModule, filesIn, mappingModule } from "./testing/modules.js";
+import { E, lockOf } from "./testing/states.js";
+
+const locked = formatLock(lockOf({ t: { c: enumColumn(E("a=1 b=2 c=3")) } }));
+const project = (members: string, files: Files = {}) =>
+  createProject({ "db.ts": mappingModule(members), "enums.lock.json": locked, "m/001_start.ts": "", ...files });
+const migration = (folder: string, ...flags: string[]) =>
+  runCli(["migration", "db.ts", "--out", "m", ...flags], folder);
+
+test("writes up and down as plain data, once", async () => {
+  const folder = project("a=1 x|b=2 d=4");
+  expect(await migration(folder, "--remap", "E.c=a")).toEqual({
+    code: 0,
+    stdout: `E in t.c:
+  rename "b" to "x"
+  remove "c", and set its rows to "a"
+  add "d"
+Wrote ${join("m", "002_e.ts")}. Commit it together with enums.lock.json.
+`,
+    stderr: "",
+  });
+  expect(readFileSync(join(folder, "m/002_e.ts"), "utf8")).toBe(
+    readFileSync(new URL("fixtures/migration.txt", import.meta.url), "utf8"),
+  );
+  const written = filesIn(folder);
+  expect((await migration(folder)).stdout).toBe("No column needs a migration.\n");
+  expect(filesIn(folder)).toEqual(written);
+});
+
+test("writes nothing for a removal with no --remap", async () => {
+  const folder = project("a=1 b=2");
+  const before = filesIn(folder);
+  expect(await migration(folder)).toMatchObject({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringContaining("--remap E.c=NEW"),
+  });
+  expect(filesIn(folder)).toEqual(before);
+});
+
+test("--dry-run shows the plan and its guesses, and writes nothing", async () => {
+  const folder = project("a=1 b=2 x=3");
+  const before = filesIn(folder);
+  expect(await migration(folder, "--dry-run")).toEqual({
+    code: 0,
+    stdout: 'E in t.c:\n  rename "c" to "x"\nNothing was written.\n',
+    stderr: expect.stringContaining('warning: E: "x" has the code of "c"'),
+  });
+  expect(filesIn(folder)).toEqual(before);
+});
+
+test("still finds a change that was locked first, and lock says that it waits", async () => {
+  const folder = project("a=1 b=2 c=3 d=4");
+  expect((await runCli(["lock", "db.ts"], folder)).stdout).toContain("No migration is written yet for t.c.");
+  expect((await migration(folder, "--name", "../add d", "--language", "js")).stdout).toContain(
+    join("m", "002_add_d.mjs"),
+  );
+  expect((await runCli(["check", "db.ts", "--frozen"], folder)).stdout).toBe(
+    "No change: 1 enum as in enums.lock.json.\n",
+  );
+});
+
+test("warns when the lock was made without the mapping", async () => {
+  const folder = project("a=1 b=2", { "enums.lock.json": formatLock(lockOf(E("a=1"))) });
+  expect(await migration(folder)).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('add "b"'),
+    stderr: expect.stringContaining("has no record of t.c"),
+  });
+});
+
+test.each<[string, Files, string[], string]>([
+  ["no mapping", { "db.ts": enumModule("a") }, ["--out", "m"], "export no mapping"],
+  ["no --out", {}, [], "--out DIR"],
+  ["a file as --out", {}, ["--out", "db.ts"], "db.ts"],
+  ["no lock file", {}, ["--out", "m", "--lock", "gone.json"], "no such lock file"],
+  ["a misspelt --remap", {}, ["--out", "m", "--remap", "E.c"], "Write it as Enum.old=new"],
+])("exits with 2 on %s, and leaves the lock as it was", async (_, files, flags, message) => {
+  const folder = project("a=1 b=2 c=3 d=4", files);
+  const before = filesIn(folder);
+  expect(await runCli(["migration", "db.ts", ...flags], folder)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(message),
+  });
+  expect(filesIn(folder)).toEqual(before);
+});

@@ -1,0 +1,102 @@
+import type { Call, CallColumn } from "./calls.js";
+import type { StoredMember } from "./plan-column.js";
+
+export type Language = "ts" | "js";
+
+const WIDTH = 100;
+
+/** The source of a Kysely migration. Users' text appears in it only as string literals. */
+export function emitMigration(calls: readonly Call[], language: Language): string {
+  const signature = language === "ts" ? "(db: Kysely<unknown>): Promise<void>" : "(db)";
+  const ups = calls.map((call) => statement(call, []));
+  const downs = calls.toReversed().map((call) => statement(inverse(call), downNotes(call)));
+  return [
+    '// Written by "enumkit migration". It is plain data, so it stays right when the enums change. You may edit it.',
+    'import { migrateEnum } from "@enumkit/sql";',
+    ...(language === "ts" ? ['import type { Kysely } from "kysely";'] : []),
+    "",
+    `export async function up${signature} {`,
+    ...ups,
+    "}",
+    "",
+    `export async function down${signature} {`,
+    ...downs,
+    "}",
+    "",
+  ].join("\n");
+}
+
+function inverse(call: Call): Call {
+  return {
+    ...call,
+    columns: call.columns.map((column) => ({
+      ...column,
+      open: column.open === undefined ? undefined : !column.open,
+      only: column.only && { from: column.only.to, to: column.only.from },
+    })),
+    from: call.to,
+    to: call.from,
+    rename: call.rename.map(([old, name]) => [name, old]),
+    remap: [],
+  };
+}
+
+function downNotes({ added, remap }: Call): string[] {
+  const notes: string[] = [];
+  if (remap.length)
+    notes.push(
+      `The rows that up() moved away from ${remap.map(([old]) => literal(old)).join(", ")} stay where they are.`,
+    );
+  if (added.length) {
+    notes.push("This is refused while rows hold a member that up() added. To move those rows, fill in:");
+    notes.push(`remap: { ${added.map((name) => `${key(name)}: "…"`).join(", ")} },`);
+  }
+  return notes;
+}
+
+function statement({ columns, from, to, rename, remap }: Call, notes: readonly string[]): string {
+  const table = (pairs: Call["remap"]): string[] =>
+    pairs.map(([old, name]) => `${key(old)}: ${name === null ? name : literal(name)}`);
+  return [
+    "  await migrateEnum(db, {",
+    field("columns", "[", columns.map(target), "]"),
+    field("from", "[", from.map(member), "]"),
+    field("to", "[", to.map(member), "]"),
+    ...(rename.length ? [field("rename", "{ ", table(rename), " }")] : []),
+    ...(remap.length ? [field("remap", "{ ", table(remap), " }")] : []),
+    ...notes.map((note) => `    // ${note}`),
+    "  });",
+  ].join("\n");
+}
+
+function field(name: string, open: string, items: readonly string[], close: string): string {
+  const line = `    ${name}: ${open}${items.join(", ")}${close},`;
+  if (line.length <= WIDTH) return line;
+  return [`    ${name}: ${open.trim()}`, ...items.map((item) => `      ${item},`), `    ${close.trim()},`].join("\n");
+}
+
+function member({ name, code }: StoredMember): string {
+  return code === undefined ? literal(name) : `{ name: ${literal(name)}, code: ${code} }`;
+}
+
+function target({ table: mapped, column, open, only }: CallColumn): string {
+  // A mapping's key splits at its first dot.
+  const dot = mapped.indexOf(".");
+  const table = mapped.slice(dot + 1);
+  if (open === undefined && !only && !`${table}${column}`.includes(".")) return literal(`${mapped}.${column}`);
+  const schema = dot < 0 ? "" : `schema: ${literal(mapped.slice(0, dot))}, `;
+  const opening = open === undefined ? "" : `, open: ${open}`;
+  const subset = only ? `, only: [${only.to.map(literal).join(", ")}]` : "";
+  return `{ ${schema}table: ${literal(table)}, column: ${literal(column)}${opening}${subset} }`;
+}
+
+function key(name: string): string {
+  // In an object literal, only the computed form makes `__proto__` a property.
+  if (name === "__proto__") return `[${literal(name)}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name);
+}
+
+/** Also escapes what ends a line comment in JavaScript but not a string in JSON, and what hides text from a reader. */
+function literal(text: string): string {
+  return JSON.stringify(text).replace(/[\p{C}\u2028\u2029]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
+}

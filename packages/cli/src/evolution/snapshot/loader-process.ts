@@ -1,0 +1,60 @@
+// The entry of the child process that runs the user's modules. See load-modules.ts.
+import { EnumError, printable } from "@enumkit/core";
+import { createJiti } from "jiti";
+import type { EnumLock } from "../lock/enum-lock.js";
+import { type Exports, findExports } from "./find-exports.js";
+import type { LoaderMessage, ModuleGroup } from "./load-modules.js";
+import { takeSnapshot } from "./take-snapshot.js";
+
+const send = process.send?.bind(process) as (message: LoaderMessage) => void;
+// A module that finds `send` may take itself for a cluster's worker, and talk on this channel.
+process.send = undefined;
+
+let loading = "";
+
+function loadError(cause: unknown): EnumError {
+  const text = String((cause as Error | undefined)?.message ?? cause).split("\nRequire stack:", 1)[0] ?? "";
+  // A syntax error has its position on the second line.
+  const reason = printable(text.slice(0, 2000).replace(/\s+/g, " ").trim(), 1200);
+  return new EnumError("module_failed", `${loading} failed to load: ${reason}`, { cause });
+}
+
+function fail(error: unknown): void {
+  const { code, message } = error instanceof EnumError ? error : loadError(error);
+  send({ error: { code, message } });
+}
+
+async function load(path: string): Promise<unknown> {
+  // Without the cache on disk, `check` writes nothing anywhere.
+  const jiti = createJiti(path, { fsCache: false, interopDefault: false, jsx: true, tsconfigPaths: true });
+  return jiti.import(path);
+}
+
+async function snapshotOf(groups: readonly ModuleGroup[]): Promise<EnumLock> {
+  const all: Exports[] = [];
+  for (const { operand, modules } of groups) {
+    const found: Exports[] = [];
+    for (const { path, label } of modules) {
+      loading = label;
+      send({ loading });
+      const exports = await load(path).catch((cause) => Promise.reject(loadError(cause)));
+      found.push(findExports(exports, label));
+    }
+    if (!found.some(({ enums }) => enums.length)) {
+      const advice = "Export what defineEnum or fromEnum returns: a bare TypeScript enum needs fromEnum.";
+      throw new EnumError("no_enums", `${operand} exports no enum. ${advice}`);
+    }
+    all.push(...found);
+  }
+  return takeSnapshot({ enums: all.flatMap(({ enums }) => enums), columns: all.flatMap(({ columns }) => columns) });
+}
+
+// What a module starts and does not wait for, such as a connection, may fail without harm to its enums.
+process.on("unhandledRejection", () => {});
+process.on("uncaughtException", (error) => fail(loadError(error)));
+process.once("message", (groups: readonly ModuleGroup[]) => {
+  // This process ends with the command, and the channel alone does not keep it waiting for a module that is stuck.
+  process.on("disconnect", () => process.exit());
+  process.channel?.unref();
+  snapshotOf(groups).then((snapshot) => send({ snapshot }), fail);
+});
