@@ -207,6 +207,15 @@ importers:
         specifier: ~4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0))
 
+  examples/api-client:
+    dependencies:
+      '@enumkit/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@enumkit/json':
+        specifier: workspace:^
+        version: link:../../packages/json
+
   examples/config-file:
     dependencies:
       '@enumkit/core':
@@ -215,6 +224,77 @@ importers:
       '@enumkit/yaml':
         specifier: workspace:^
         version: link:../../packages/yaml
+
+  examples/custom-codec:
+    dependencies:
+      '@enumkit/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+
+  examples/evolution:
+    dependencies:
+      '@enumkit/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@enumkit/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@enumkit/sql':
+        specifier: workspace:^
+        version: link:../../packages/sql
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
+    devDependencies:
+      '@enumkit/binary':
+        specifier: workspace:^
+        version: link:../../packages/binary
+      '@enumkit/test-databases':
+        specifier: workspace:^
+        version: link:../../packages/test-databases
+      '@enumkit/yaml':
+        specifier: workspace:^
+        version: link:../../packages/yaml
+
+  examples/inventory:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@enumkit/binary':
+        specifier: workspace:^
+        version: link:../../packages/binary
+      '@enumkit/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@enumkit/json':
+        specifier: workspace:^
+        version: link:../../packages/json
+      '@enumkit/sql':
+        specifier: workspace:^
+        version: link:../../packages/sql
+      '@enumkit/text':
+        specifier: workspace:^
+        version: link:../../packages/text
+      '@enumkit/yaml':
+        specifier: workspace:^
+        version: link:../../packages/yaml
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
 
   packages/bench:
     dependencies:
