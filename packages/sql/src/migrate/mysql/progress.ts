@@ -29,6 +29,9 @@ export interface Progress {
   readonly moved: boolean;
 }
 
+/** Of the record. A run may be finished by a later release than the one that began it. */
+const version = 1;
+
 export async function readProgress(session: Session, column: MysqlColumn, change: Change): Promise<Progress> {
   const { schema, tableName, values, collation, source } = column;
   // The length keeps `a_b`.`c` apart from `a`.`b_c`.
@@ -49,17 +52,24 @@ export async function readProgress(session: Session, column: MysqlColumn, change
       moved: false,
     };
   }
+  const { version: found, ...original } = JSON.parse(row.original);
+  if (found !== version) {
+    throw new EnumError(
+      "migration_unfinished",
+      `A newer release of @enumkit/sql began a change to ${labelOf(column)}. Finish it with that release.`,
+    );
+  }
   if (row.applied !== null && row.applied !== fingerprint(change)) {
     throw new EnumError(
       "migration_unfinished",
       `Another change to ${labelOf(column)} was stopped after it had moved the rows. Run that change again first. It is recorded in the table ${name}.`,
     );
   }
-  return { tableSql, original: JSON.parse(row.original), recorded: true, moved: row.applied !== null };
+  return { tableSql, original, recorded: true, moved: row.applied !== null };
 }
 
 export function recordOriginal(column: MysqlColumn, { tableSql, original }: Progress): Step {
-  const text = mysql.literal(JSON.stringify(original));
+  const text = mysql.literal(JSON.stringify({ version, ...original }));
   return {
     description: `Record how ${labelOf(column)} was`,
     sql: `create table ${tableSql} (id int primary key, original longblob, applied longblob) engine = InnoDB select 1 as id, ${text} as original, null as applied`,
