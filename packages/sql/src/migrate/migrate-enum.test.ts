@@ -5,9 +5,7 @@ import { Hard } from "../testing/enums.js";
 import type { MigrationProgress } from "./enum-change.js";
 import { migrateEnum } from "./migrate-enum.js";
 import { planEnumMigration } from "./plan-enum-migration.js";
-import { members, refusal, sites, Workbench } from "./testing/workbench.js";
-
-const codes = ({ warnings }: { warnings: readonly { code: string }[] }) => warnings.map(({ code }) => code);
+import { codes, members, refusal, sites, Workbench } from "./testing/workbench.js";
 
 describe.each(sites)("$title", ({ database, storage }) => {
   const open = (list?: Parameters<typeof Workbench.open>[2]) => Workbench.open(database, storage, list);
@@ -337,6 +335,18 @@ describe.each(sites)("$title", ({ database, storage }) => {
       await bench.run("insert into p values (2, {a})");
       await bench.migrate(...removeC);
       expect(await bench.names()).toEqual(["a"]);
+    });
+
+    it("refuses to rename a value that a generated column is computed from", async () => {
+      const bench = await open();
+      await bench.run(
+        "create table t (id integer, v ENUM, g integer generated always as (case v when {c} then 10 else 20 end) stored)",
+        "insert into t (id, v) values (1, {c})",
+      );
+      const error = await refusal(bench.migrate("a b x", { rename: { c: "x" } }));
+      expect([error.code, error.message]).toEqual(["unsupported_dependency", expect.stringContaining("column t.g")]);
+      expect(codes(await bench.migrate(...removeC))).toEqual(["stale_literal"]);
+      expect(await bench.run("select g from t")).toEqual([{ g: 20 }]);
     });
 
     it("warns of a view that spells an old value", async () => {

@@ -21,7 +21,8 @@ import { withSession } from "./session.js";
  * });
  *
  * @throws EnumError before anything changes: `invalid_change`, `not_found`, `value_in_use`, `unsupported_column`,
- * `unsupported_dependency`, `unsupported_name`, `migration_unfinished`. At any time: `lock_timeout`, `database_error`.
+ * `unsupported_dependency`, `unsupported_name`, `unsupported_isolation`, `migration_unfinished`. At any time:
+ * `lock_timeout`, `database_error`.
  */
 export async function migrateEnum<DB>(db: Kysely<DB>, change: EnumChange): Promise<EnumMigration> {
   const parsed = parseChange(change);

@@ -31,8 +31,9 @@ export async function reviewRows(
     const noNull = !column.nullable && !column.array;
     const homeless = [...removed, ...[...moves.keys()].filter((old) => noNull && moves.get(old) === null)];
     const among = countAll ? outdated(transition) : homeless;
-    const appends = column.values !== undefined && moves.size === 0 && startsWith(members, column.values);
-    const outside = closed && !column.exact && !appends ? [...members, ...moves.keys()] : undefined;
+    const appends = column.storage === "native" && moves.size === 0 && startsWith(members, column.values ?? []);
+    const idle = !transition.relisted && moves.size === 0 && column.storage !== "native";
+    const outside = closed && !column.exact && !appends && !idle ? [...members, ...moves.keys()] : undefined;
     if (among.length === 0 && !outside) continue;
     const sql = countSql(column, { among, outside }, among.length + strayLimit, session.dialect);
     for (const { value, count } of countsOf(await session.query<CountRow>(sql), column)) {

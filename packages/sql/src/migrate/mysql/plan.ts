@@ -14,8 +14,9 @@ import { followChecks, programWarnings, refuseObstacles } from "./surroundings.j
 
 type Server = Record<"version" | "autocommit" | "foreign_key_checks", string>;
 
+/** As text, a switch reads `ON` in MariaDB and `1` in MySQL. */
 const serverSql =
-  "select version() as version, concat(@@autocommit) as autocommit, concat(@@foreign_key_checks) as foreign_key_checks";
+  "select version() as version, concat(@@autocommit + 0) as autocommit, concat(@@foreign_key_checks + 0) as foreign_key_checks";
 
 /**
  * Widens each column to take both old and new values, moves all rows in one transaction, and narrows. DDL commits, so

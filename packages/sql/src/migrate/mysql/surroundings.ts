@@ -1,6 +1,7 @@
 import { printable } from "@enumkit/core";
 import { mysql } from "../../dialects/mysql.js";
 import { cannotCarryOver, listed, unlistedReferrers } from "../errors.js";
+import { generatedColumns, reviewGenerated } from "../generated-columns.js";
 import type { MigrationWarning } from "../migration-plan.js";
 import type { Session } from "../session.js";
 import { labelOf } from "../stored-column.js";
@@ -96,20 +97,20 @@ const storedPrograms = `
   select 'view' as kind, table_name as name, view_definition as body, '' as updates from information_schema.views where table_schema = ?
   union all select 'trigger', trigger_name, action_statement, if(event_manipulation = 'UPDATE', event_object_table, '')
     from information_schema.triggers where trigger_schema = ?
-  union all select lower(routine_type), routine_name, routine_definition, '' from information_schema.routines where routine_schema = ?
-  union all select 'generated column', concat(table_name, '.', column_name), generation_expression, ''
-    from information_schema.columns where table_schema = ? and table_name = ? and generation_expression <> ''`;
+  union all select lower(routine_type), routine_name, routine_definition, '' from information_schema.routines where routine_schema = ?`;
 
 /** Warns of views, triggers, routines and generated columns that spell an outdated value, and of triggers that will fire. */
 export async function programWarnings(session: Session, { column, whole }: Stages): Promise<MigrationWarning[]> {
   if (outdated(whole).length === 0) return [];
   type Row = { kind: string; name: string; body: string | null; updates: string };
-  const rows = await textRows<Row>(session, storedPrograms, [...Array(4).fill(column.schema), column.tableName]);
+  const rows = await textRows<Row>(session, storedPrograms, Array(3).fill(column.schema));
   const warnings = rows.flatMap(({ kind, name, body }) => {
     const tokens = tokenize(body ?? "", mysql);
     const uses = tokens.some((token) => isColumn(token, column.column, mysql));
     return uses ? staleLiteral(`${kind} ${name}`, spelled(tokens, outdated(whole))) : [];
   });
+  if (column.source)
+    warnings.push(...reviewGenerated(generatedColumns(column.source.table), { column, transition: whole }, mysql));
   const firing = rows.filter(({ updates }) => updates === column.tableName).map(({ name }) => printable(name));
   if (firing.length > 0 && whole.moves.size > 0) {
     warnings.push({

@@ -26,6 +26,17 @@ const options = "'(' || array_to_string(c.reloptions, ', ') || ')'";
 const identity = (table: string, oid: string): string =>
   `(pg_identify_object('${table}'::regclass, ${oid}, 0)).identity`;
 
+/** `pg_attver` is no setting: the server stamps it on a column that is made or changes its type. */
+const columnSettings = `
+  select string_agg(format('alter column %I set %s', attname, setting), ', ')
+  from pg_attribute join pg_type t on t.oid = atttypid, unnest(array[
+    'statistics ' || nullif(attstattarget, -1),
+    '(' || (select string_agg(each, ', ') from unnest(attoptions) each where each !~ '^pg_attver=') || ')',
+    'storage ' || case nullif(attstorage, typstorage)
+      when 'p' then 'plain' when 'e' then 'external' when 'm' then 'main' when 'x' then 'extended' end
+  ]) setting
+  where attrelid = c.oid and c.relkind = 'm' and attnum > 0 and setting is not null`;
+
 /** A concatenation with NULL is NULL, which is how a statement that does not apply is left out. */
 const queries: Record<DependentKind, string> = {
   default: `
@@ -82,6 +93,7 @@ const queries: Record<DependentKind, string> = {
         case when c.relkind = 'm' then 'with no data' end) as create,
       array[
         'alter ' || n.view || ' owner to ' || quote_ident(${owner("c.relowner")}),
+        'alter ' || n.view || ' ' || (${columnSettings}),
         case when c.relkind = 'm' and c.relispopulated then 'refresh ' || n.view end,
         case when c.relkind = 'm' and c.relispopulated then 'analyze ' || ${relationSql("o.oid")} end
       ] as finish

@@ -43,7 +43,7 @@ const edges = `
         when k.contype in ('p', 'u', 'x') or c.relkind in ('i', 'I') then 'index'
         when k.contype = 'c' and k.conrelid <> 0 then 'check'
         when k.contype = 'f' then 'foreign key'
-        when k.contype in ('n', 't') or c.relkind in ('S', 't') or g.tgisinternal then 'part'
+        when k.contype in ('n', 't') or c.relkind = 'S' or g.tgisinternal then 'part'
         when d.classid = 'pg_type'::regclass and d.deptype = 'i' then 'part'
         when c.relkind in ('r', 'p') and d.objsubid > 0 then 'column'
         when g.oid is not null then 'trigger'
@@ -67,6 +67,7 @@ const edges = `
     left join pg_trigger g on d.classid = 'pg_trigger'::regclass and g.oid = d.objid
     left join pg_attrdef e on d.classid = 'pg_attrdef'::regclass and e.oid = d.objid
     left join pg_attribute a on (a.attrelid, a.attnum) = (e.adrelid, e.adnum)
+    where c.relnamespace is distinct from 'pg_toast'::regnamespace
   ) x order by x.oid, x.position`;
 
 export function keyOf({ catalog: table, oid, position }: Reference): string {

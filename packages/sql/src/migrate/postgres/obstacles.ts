@@ -1,9 +1,11 @@
+import { EnumError } from "@enumkit/core";
 import { cannotCarryOver, unlistedReferrers } from "../errors.js";
 import type { Session } from "../session.js";
 import { labelOf } from "../stored-column.js";
-import { catalog, oids } from "./catalog.js";
+import { catalog, oids, setting } from "./catalog.js";
 import type { Dependent } from "./find-dependents.js";
 import type { PostgresColumn } from "./read-column.js";
+import type { TargetColumn } from "./read-targets.js";
 
 /** Each column of a partition key has an internal dependency on its own table. */
 const partitionKeys = `
@@ -66,6 +68,23 @@ export async function refuseObstacles(
   ];
   if (obstacles.length > 0)
     throw cannotCarryOver(obstacles, "Drop or change each first, and make it again afterwards.");
+}
+
+/**
+ * UPDATE and SELECT miss the rows that were written since the snapshot of a REPEATABLE READ transaction. A rewrite and
+ * a new CHECK do see them, so it matters only where such a row would pass with its old value.
+ */
+export async function refuseOldSnapshot(session: Session, targets: readonly TargetColumn[]): Promise<void> {
+  const exposed = targets.find(({ newType, transition: { moves, removed, members, closed } }) =>
+    [...removed, ...(newType ? [] : moves.keys())].some((value) => !closed || members.includes(value)),
+  );
+  if (!exposed) return;
+  const level = await setting(session, "transaction_isolation");
+  if (level.startsWith("read ")) return;
+  throw new EnumError(
+    "unsupported_isolation",
+    `A ${level} transaction would miss the newest rows of ${labelOf(exposed.column)}, and they would keep their old values. Run this change at read committed, or outside a transaction.`,
+  );
 }
 
 /** The foreign keys whose two ends both move. They have to be out of the way meanwhile. */

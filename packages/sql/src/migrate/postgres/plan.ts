@@ -10,6 +10,7 @@ import { wavesOf } from "../waves.js";
 import { restoreAnnotations } from "./annotations.js";
 import { carryOver } from "./carry-over.js";
 import { catalog, oids, relationSql, withSettings } from "./catalog.js";
+import { refuseOldSnapshot } from "./obstacles.js";
 import { readTargets, type TargetColumn } from "./read-targets.js";
 import { rewriteTables, suspendDeferral, suspendHooks, updateRows } from "./row-steps.js";
 import { alterLabels, replaceType } from "./type-steps.js";
@@ -40,6 +41,7 @@ export async function plan(planning: Planning): Promise<Draft> {
   const relisted = columns.filter(
     (each) => each.ownsList && (each.newType || each.transition.relisted || updated.includes(each)),
   );
+  await refuseOldSnapshot(session, [...rewritten, ...relisted]);
   const replaced = types.filter((type) => type.replaced);
   // The catalog qualifies every name only when the search path is empty. The statements run with the caller's,
   // which functions in indexes and materialized views may rely on.

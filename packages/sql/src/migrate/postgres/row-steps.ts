@@ -18,7 +18,11 @@ export function rewriteTables(targets: readonly TargetColumn[]): Step[] {
     const clauses = group.map(({ column, transition, newType }) => {
       const value = column.storage === "integer" ? `${column.valueSql}::${newType}` : column.valueSql;
       const moved = column.array
-        ? movedArray(value, wavesOf(transition).waves, column.storage === "integer" ? `::${newType?.slice(0, -2)}` : "")
+        ? rewrittenArray(
+            value,
+            wavesOf(transition).waves,
+            column.storage === "integer" ? `::${newType?.slice(0, -2)}` : "::text",
+          )
         : movedSql(value, transition.moves, literal);
       return `alter column ${identifier(column.column)} type ${newType} using (${moved})::${newType}`;
     });
@@ -37,9 +41,8 @@ export function updateRows({ column, transition }: TargetColumn): Step[] {
   const cast = storage === "integer" ? `::${type.replace("[]", "")}` : "::text";
   return wavesOf(transition).waves.map((wave) => {
     const sources = literalList(postgres, [...wave.keys()]);
-    const moved = array ? movedArray(valueSql, [wave], cast) : movedSql(valueSql, wave, literal);
+    const moved = array ? rewrittenArray(valueSql, [wave], cast) : movedSql(valueSql, wave, literal);
     const test = array ? `${valueSql} && array[${sources}]${cast}[]` : `${valueSql} in (${sources})`;
-
     return {
       description: `Move the values of ${labelOf(column)}`,
       sql: `update ${column.tableSql} set ${name} = ${moved} where ${test}`,
@@ -55,6 +58,16 @@ function movedArray(array: string, waves: readonly Moves[], cast: string): strin
       const from = `(${literal(old)})${cast}`;
       return to === null ? `array_remove(${sql}, ${from})` : `array_replace(${sql}, ${from}, (${literal(to)})${cast})`;
     }, array);
+}
+
+/** `array_remove` fails on any array of several dimensions, so it gets only those that hold a value to drop. */
+function rewrittenArray(array: string, waves: readonly Moves[], cast: string): string {
+  const dropped = waves.flatMap((wave) => [...wave.keys()].filter((old) => wave.get(old) === null));
+  const moved = movedArray(array, waves, cast);
+  if (dropped.length === 0) return moved;
+  const others = waves.map((wave) => new Map([...wave].filter(([, to]) => to !== null)));
+  const holds = `${array} && array[${literalList(postgres, dropped)}]${cast}[]`;
+  return `case when ${holds} then ${moved} else ${movedArray(array, others, cast)} end`;
 }
 
 /** A statement that sets something aside for a while, and the one that brings it back. */

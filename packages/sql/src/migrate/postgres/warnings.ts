@@ -1,10 +1,12 @@
 import { printable, quote } from "@enumkit/core";
+import { postgres } from "../../dialects/postgres.js";
 import { standardLiteral } from "../../dialects/sql-text.js";
 import { listed } from "../errors.js";
-
+import { reviewGenerated } from "../generated-columns.js";
 import type { MigrationWarning } from "../migration-plan.js";
 import type { Session } from "../session.js";
 import { staleLiteral } from "../text/follow-renames.js";
+import { tokenize } from "../text/tokens.js";
 import { outdated } from "../transition.js";
 import { catalog, oids } from "./catalog.js";
 import type { TargetColumn, Targets } from "./read-targets.js";
@@ -21,6 +23,11 @@ const publications = `
   select distinct pubname as name from pg_publication_tables
   where format('%I.%I', schemaname, tablename)::regclass::oid in ${oids(1)} order by 1`;
 
+const generatedColumns = `
+  select attname as name, pg_get_expr(adbin, adrelid) as sql
+  from pg_attrdef join pg_attribute on (attrelid, attnum) = (adrelid, adnum)
+  where attgenerated <> '' and adrelid in ${oids(1)} order by 1`;
+
 /** What a change means for the connections, functions and replicas around it. */
 export async function warningsFor(
   session: Session,
@@ -36,6 +43,12 @@ export async function warningsFor(
       "unusable_until_commit",
       `${listed(added.map(quote))} cannot be used until the transaction commits. Set usableAtOnce if a later statement or migration in it does.`,
     );
+  }
+  for (const target of checked.filter(({ transition }) => outdated(transition).length > 0)) {
+    const relations = target.family.map(({ relation }) => relation);
+    const rows = await catalog<{ name: string; sql: string }>(session, generatedColumns, relations);
+    const generated = rows.map(({ name, sql }) => ({ name, expression: tokenize(sql, postgres) }));
+    warnings.push(...reviewGenerated(generated, target, postgres));
   }
 
   const names = [...types, ...checked]

@@ -11,8 +11,8 @@ export const sqliteEngine: Engine = {
     withPragmas(session, pragmasFor(lockTimeout), async () => {
       const { commit, rollback } = await begin(session);
       return undoOnFailure(session, rollback, async () => {
-        // Without the first, renaming a table rewrites the views and keys that name it.
-        const result = await withPragmas(session, { legacy_alter_table: 1, defer_foreign_keys: 1 }, body);
+        // Without it, renaming a table rewrites the views and keys that name it.
+        const result = await withPragmas(session, { legacy_alter_table: 1 }, body);
         await session.query(commit);
         return result;
       });

@@ -1,8 +1,9 @@
-import { EnumError, printable } from "@enumkit/core";
+import { printable } from "@enumkit/core";
 import { literalList } from "../../dialects/sql-text.js";
 import { sqlite } from "../../dialects/sqlite.js";
 import type { Draft, Planning, Step } from "../engine.js";
 import { cannotCarryOver, unlistedReferrers } from "../errors.js";
+import { generatedColumns, reviewGenerated } from "../generated-columns.js";
 import { listedColumns } from "../listed-columns.js";
 import { groupsOf } from "../lists.js";
 import type { MigrationWarning } from "../migration-plan.js";
@@ -10,13 +11,14 @@ import { recount } from "../review-rows.js";
 import type { Session } from "../session.js";
 import { labelOf } from "../stored-column.js";
 import { spelled, staleLiteral } from "../text/follow-renames.js";
-import { is, isColumn, tokenize } from "../text/tokens.js";
+import { isColumn, tokenize } from "../text/tokens.js";
 import { outdated, transitionOf } from "../transition.js";
 import { movedSql, wavesOf } from "../waves.js";
 import { editTable, type TableEdit, type Target } from "./edit-table.js";
+import { checkKey, deferKeys } from "./foreign-keys.js";
 import { pragma } from "./pragma.js";
 import { readColumn } from "./read-column.js";
-import { type KeyColumn, readSchema, type Schema, sameName } from "./read-schema.js";
+import { readSchema, type Schema, sameName } from "./read-schema.js";
 import { create, drop, rebuild, rebuildWithChildren, withChildren } from "./rebuild.js";
 
 const { identifier, literal } = sqlite;
@@ -77,12 +79,14 @@ async function planSchema(session: Session, targets: readonly Target[], schema: 
   const triggers = schema.objects.filter(
     ({ type, table }) => type === "trigger" && written.some((name) => sameName(table, name)),
   );
-  const steps = [...triggers.map(drop), ...edits.filter(alterable).flatMap(alterInPlace)];
+  const deferral = careful ? await deferKeys(session, schema) : { start: [], end: [] };
+  const steps = [...deferral.start, ...triggers.map(drop), ...edits.filter(alterable).flatMap(alterInPlace)];
   if (careful) steps.push(...(await rebuildWithChildren(session, rebuilt, copied, schema)));
   else for (const edit of rebuilt) steps.push(...(await rebuild(session, edit, schema)));
   steps.push(
     ...triggers.map(create),
     ...schema.keys.filter(({ child, column }) => moves(child, column)).map((key) => checkKey(key, schema)),
+    ...deferral.end,
   );
 
   const label = (name: string): string => targets.find(({ column }) => column.tableName === name)?.column.table ?? name;
@@ -141,29 +145,15 @@ function updateRows(target: Target): Step[] {
   ];
 }
 
-/** Foreign keys are off or deferred meanwhile, so one whose values moved is checked at the end. */
-function checkKey({ id, child, column, parent }: KeyColumn, schema: Schema): Step {
-  const name = printable(`${child}.${column}`, 200);
-  return {
-    description: `Check the foreign key of ${name}`,
-    sql: `select 1 from pragma_foreign_key_check(${literal(child)}, ${literal(schema.name)}) where fkid = ${id} limit 1`,
-    refuse: () =>
-      new EnumError(
-        "database_error",
-        `${name} would refer to a row that ${printable(parent, 200)} does not have. Nothing was changed.`,
-      ),
-  };
-}
-
 /** Warns of views, triggers and generated columns that spell an outdated value. */
-function staleObjects({ column, transition }: Target, { objects }: Schema): MigrationWarning[] {
-  const generated = column.definition.columns.filter(({ tokens }) => tokens.some((token) => is(token, "as")));
+function staleObjects(target: Target, { objects }: Schema): MigrationWarning[] {
+  const { column, transition } = target;
   return [
     ...objects
       .filter(({ type }) => type === "view" || type === "trigger")
-      .map(({ type, name, sql }) => ({ name: `${type} ${name}`, tokens: tokenize(sql, sqlite) })),
-    ...generated.map(({ name, tokens }) => ({ name: `generated column ${column.table}.${name}`, tokens })),
-  ]
-    .filter(({ tokens }) => tokens.some((token) => isColumn(token, column.column, sqlite)))
-    .flatMap(({ name, tokens }) => staleLiteral(name, spelled(tokens, outdated(transition))));
+      .map(({ type, name, sql }) => ({ name: `${type} ${name}`, tokens: tokenize(sql, sqlite) }))
+      .filter(({ tokens }) => tokens.some((token) => isColumn(token, column.column, sqlite)))
+      .flatMap(({ name, tokens }) => staleLiteral(name, spelled(tokens, outdated(transition)))),
+    ...reviewGenerated(generatedColumns(column.definition), target, sqlite),
+  ];
 }

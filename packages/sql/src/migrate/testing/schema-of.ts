@@ -4,6 +4,7 @@ const ours = (namespace: string) =>
   `${namespace} in (select oid from pg_namespace where nspname !~ '^pg_' and nspname <> 'information_schema')`;
 const acl = (list: string) => `array(select each::text from unnest(${list}) each order by 1)`;
 
+// `pg_attver` is left out of the options: the server stamps it on a column that is made or changes its type.
 const postgresObjects = `
   select concat_ws(' ', 'type', oid::regtype, pg_get_userbyid(typowner), ${acl("coalesce(typacl, acldefault('T', typowner))")},
     array(select enumlabel from pg_enum where enumtypid = t.oid order by enumsortorder), typarray::regtype,
@@ -14,7 +15,8 @@ const postgresObjects = `
     (select inhparent::regclass from pg_inherits where inhrelid = c.oid), pg_get_viewdef(oid))
   from pg_class c where ${ours("relnamespace")}
   union all select concat_ws(' ', 'column', attrelid::regclass, attname, attnum, format_type(atttypid, atttypmod), attnotnull,
-    ${acl("attacl")}, attstattarget, pg_get_expr(adbin, adrelid))
+    ${acl("attacl")}, attstattarget,
+    (select array_agg(each) from unnest(attoptions) each where each !~ '^pg_attver='), attstorage, pg_get_expr(adbin, adrelid))
   from pg_attribute join pg_class c on c.oid = attrelid left join pg_attrdef on (adrelid, adnum) = (attrelid, attnum)
   where attnum > 0 and not attisdropped and ${ours("relnamespace")}
   union all select concat_ws(' ', 'index', pg_get_indexdef(indexrelid), indisvalid, indisclustered, indisreplident)

@@ -9,6 +9,7 @@ import { STORAGES } from "../../testing/enums.js";
 import { scratchFor } from "../../testing/scratch.js";
 import type { EnumChange } from "../enum-change.js";
 import { migrateEnum } from "../migrate-enum.js";
+import type { EnumMigration } from "../migration-plan.js";
 import { schemaOf } from "./schema-of.js";
 
 export const allDatabases = [...databases, oldSqlite];
@@ -30,6 +31,10 @@ export function members(list: string): Members {
     const [name = "", code = name.charCodeAt(0) - 96] = each.split(":");
     return { name, code: Number(code) };
   });
+}
+
+export function codes({ warnings }: EnumMigration): string[] {
+  return warnings.map(({ code }) => code);
 }
 
 /** The error that a call is refused with. */
