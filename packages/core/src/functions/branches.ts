@@ -16,17 +16,14 @@ type Uncovered<E extends Entry, Done> = E extends { readonly value: Done } ? nev
 export type MissingKeys<E extends AnyEnum, Keys> = "_" extends Keys
   ? never
   : [UnknownOf<E>] extends [never]
-    ? // The first test spares a complete table the second, which takes quadratic time.
-      [BranchKey<E>] extends [Keys]
-      ? never
-      : Uncovered<EntryOf<E>, Covered<EntryOf<E>, Keys>>
+    ? Uncovered<EntryOf<E>, Covered<EntryOf<E>, Keys>>
     : "_";
+
+type Stray<Key, Known> = Key extends string | number ? (`${Key}` extends Known ? never : Key) : Key;
 
 /** Turns each key that names no member into a compile error that says so. */
 export type NoStrayKeys<E extends AnyEnum, Keys extends PropertyKey> = {
-  readonly [Key in Keys as `${Key & (string | number)}` extends BranchKey<E> | "_"
-    ? never
-    : Key]: "This is not a key of the enum";
+  readonly [Key in Stray<Keys, BranchKey<E> | "_">]: "This is not a key of the enum";
 };
 
 /** The keys of a table as strings: `{ 200: … }` has the number 200 as its key. */

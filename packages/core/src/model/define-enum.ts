@@ -30,6 +30,11 @@ type DeclaredEntry<EnumName extends string, Item> = Item extends string
       >
     : never;
 
+type FieldsOf<Item> = Item extends string ? never : keyof Item;
+
+/** Has the compiler point at a misspelt entry field. That check is slow on long lists, so it is asked for only then. */
+type NoStrayFields<Item> = [FieldsOf<Item>] extends [keyof EntryInput] ? unknown : readonly (string | EntryInput)[];
+
 /** What `defineEnum` returns. `Item` is the union of the declared names and entries. */
 export type DefinedEnum<EnumName extends string, Item> = EnumWithConstants<DeclaredEntry<EnumName, Item>>;
 
@@ -44,7 +49,7 @@ export type DefinedEnum<EnumName extends string, Item> = EnumWithConstants<Decla
  */
 export function defineEnum<const EnumName extends string, const Items extends readonly (string | EntryInput)[]>(
   name: EnumName,
-  members: Items & NoInfer<readonly (string | EntryInput)[]>,
+  members: Items & NoInfer<NoStrayFields<Items[number]>>,
   options?: EnumOptions,
 ): DefinedEnum<EnumName, Items[number]> {
   const inputs = (Array.isArray(members) ? members : []).map((item) =>

@@ -69,6 +69,11 @@ describe("defineEnum", () => {
     expectTypeOf(Planet).toExtend<AnyEnum>();
   });
 
+  test("can be called from a generic function", () => {
+    const wrap = <const Names extends readonly string[]>(names: Names) => defineEnum("Wrapped", names);
+    expectTypeOf(wrap(["a"]).A).toExtend<"a">();
+  });
+
   test("refuses a misspelt entry field", () => {
     // @ts-expect-error `aliases` is the field
     defineEnum("Typo", [{ name: "a", alias: ["b"] }]);

@@ -115,7 +115,8 @@ function detailsOf({ faults, cause }: Walk): { issueCount: number; cause?: unkno
 function located(issues: readonly Issue[], locate: Locator | undefined): readonly Issue[] {
   if (!locate) return issues;
   const positions = locate(issues);
+  // Each note was made by this walk, so it can be changed.
   return issues
-    .map((issue, index) => ({ ...issue, ...positions[index] }))
+    .map((issue, index) => Object.assign(issue, positions[index]))
     .sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0));
 }

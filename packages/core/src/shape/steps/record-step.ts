@@ -7,6 +7,7 @@ import { memberStep } from "./member-step.js";
 import type { Plan, Step } from "./walk.js";
 
 export function recordStep(keyEnum: AnyEnum | undefined, item: Step, plan: Plan): Step {
+  if (!keyEnum && plan.inPlace) return valuesStep(item);
   const keyStep: Step = keyEnum ? enumKeyStep(keyEnum, plan) : (key) => key;
   return (value, walk) => {
     const source = asFields(value);
@@ -27,6 +28,20 @@ export function recordStep(keyEnum: AnyEnum | undefined, item: Step, plan: Plan)
       if (isGoodKey) setOwn(target, newKey, result);
     }
     return target;
+  };
+}
+
+/** Where no key changes and the object may, nothing is copied. */
+function valuesStep(item: Step): Step {
+  return (value, walk) => {
+    const fields = asFields(value);
+    if (!fields) return walk.wrongType(value, "an object");
+    for (const key of Object.keys(fields)) {
+      const before = fields[key];
+      const after = walk.child(item, before, key);
+      if (after !== before) setOwn(fields, key, after);
+    }
+    return fields;
   };
 }
 
