@@ -1,11 +1,16 @@
-import { type Position, printable } from "@enumkit/core";
+import { type Path, type Position, printable } from "@enumkit/core";
+import { groupBy } from "./group-by.js";
 
 /** Where something was declared. The position is found only when a finding is printed. */
 export interface Place {
   /** An absolute path. Absent for what was given on the command line. */
   readonly file?: string;
   position?(): Position | undefined;
+  /** In place of `position`, for a value of a JSON or YAML document. One search finds all of a document's values. */
+  readonly value?: { readonly path: Path; readonly locate: Locate };
 }
+
+export type Locate = (paths: readonly Path[]) => (Position | undefined)[];
 
 export interface Finding {
   readonly severity: "warning" | "error";
@@ -38,15 +43,16 @@ export class Report {
 
   /** A line for each finding, errors last. `showPath` spells a file as the user would. */
   lines(showPath: (file: string) => string): string[] {
-    const showPlace = (place: Place): string => {
-      if (place.file === undefined) return "";
-      const at = place.position?.();
-      return `${printable(showPath(place.file), 300)}${at ? `:${at.line}:${at.column}` : ""}`;
-    };
     return (["warning", "error"] as const).flatMap((severity) => {
       const findings = this.findings.filter((finding) => finding.severity === severity);
-      const lines = findings.slice(0, MOST_LINES).map(({ place, message, code, related }) => {
-        const where = showPlace(place).replace(/(?<!:\d+|^)$/, ":");
+      const shown = findings.slice(0, MOST_LINES);
+      const positions = positionsOf(shown.flatMap(({ place, related }) => (related ? [place, related] : [place])));
+      const showPlace = (place: Place): string => {
+        const at = positions.get(place);
+        return place.file ? `${printable(showPath(place.file), 300)}${at ? `:${at.line}:${at.column}` : ""}` : "";
+      };
+      const lines = shown.map(({ place, message, code, related }) => {
+        const where = showPlace(place) + (place.file && !positions.get(place) ? ":" : "");
         const also = related?.file && `See ${showPlace(related)}.`;
         const parts = [where, severity === "warning" && "warning:", printable(message, 1200), also, `[${code}]`];
         return parts.filter(Boolean).join(" ");
@@ -58,3 +64,12 @@ export class Report {
 }
 
 const MOST_LINES = 200;
+
+function positionsOf(places: readonly Place[]): Map<Place, Position | undefined> {
+  const positions = new Map<Place, Position | undefined>();
+  for (const [locate, group] of groupBy(places, ({ value }) => value?.locate)) {
+    const found = locate?.(group.map(({ value }) => value?.path ?? []));
+    for (const [index, place] of group.entries()) positions.set(place, found ? found[index] : place.position?.());
+  }
+  return positions;
+}

@@ -1,0 +1,56 @@
+import type { Node } from "web-tree-sitter";
+import type { Expression, Table } from "./go-file.js";
+
+const LEAVES: Readonly<Record<string, "int" | "float" | "rune" | "string" | "name">> = {
+  int_literal: "int",
+  float_literal: "float",
+  rune_literal: "rune",
+  interpreted_string_literal: "string",
+  raw_string_literal: "string",
+  identifier: "name",
+  type_identifier: "name",
+  iota: "name",
+  true: "name",
+  false: "name",
+};
+
+/** A node's named children, less comments, which may stand anywhere. */
+export function partsOf(node: Node | null | undefined): Node[] {
+  return node?.namedChildren.filter((child) => child.type !== "comment") ?? [];
+}
+
+export function toExpression(node: Node | null | undefined): Expression {
+  if (!node) return { kind: "other", text: "" };
+  const field = (name: string): Expression => toExpression(node.childForFieldName(name));
+  const textOf = (name: string): string => node.childForFieldName(name)?.text ?? "";
+  switch (node.type) {
+    case "parenthesized_expression":
+    case "literal_element":
+      return toExpression(partsOf(node)[0]);
+    case "selector_expression":
+      return { kind: "selector", from: textOf("operand"), name: textOf("field") };
+    case "unary_expression":
+      return { kind: "unary", operator: textOf("operator"), operand: field("operand") };
+    case "binary_expression":
+      return { kind: "binary", operator: textOf("operator"), left: field("left"), right: field("right") };
+    case "call_expression":
+      return {
+        kind: "call",
+        callee: field("function"),
+        args: partsOf(node.childForFieldName("arguments")).map(toExpression),
+      };
+    case "type_conversion_expression":
+      return { kind: "call", callee: field("type"), args: [field("operand")] };
+    default:
+      return { kind: LEAVES[node.type] ?? "other", text: node.text };
+  }
+}
+
+/** The entries of a map, array or slice of strings. */
+export function toTable(node: Node | null | undefined): Table | undefined {
+  if (node?.type !== "composite_literal" || !node.childForFieldName("type")?.text.endsWith("]string")) return undefined;
+  return partsOf(node.childForFieldName("body")).map((element) => {
+    const [key, value] = element.type === "keyed_element" ? partsOf(element) : [undefined, element];
+    return { key: key && toExpression(key), value: toExpression(value) };
+  });
+}
