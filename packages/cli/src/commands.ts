@@ -3,6 +3,11 @@ import type { CommandEntry } from "./command/command.js";
 /** Every command, in the order of the help. Each is loaded only when it is run. */
 export const commands: readonly CommandEntry[] = [
   {
+    name: "generate",
+    summary: "Generate enums from Go source, OpenAPI, JSON Schema or a definition file",
+    load: () => import("./generate/generate-command.js"),
+  },
+  {
     name: "new",
     summary: "Make one enum from its arguments",
     load: () => import("./generate/new-command.js"),

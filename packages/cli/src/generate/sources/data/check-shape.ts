@@ -1,0 +1,20 @@
+import { EnumError, type Infer, type Shape, shapeWalker } from "@enumkit/core";
+import type { Report } from "../../report.js";
+import { reportIssues } from "../read-text.js";
+import type { DataDocument } from "./data-document.js";
+
+/** A document's data under a shape that names all its fields. `undefined` after reporting each fault at its place. */
+export function checkShape<const S extends Shape>(
+  shape: S,
+  data: unknown,
+  document: DataDocument,
+  report: Report,
+): Infer<S> | undefined {
+  try {
+    return shapeWalker(shape, { strict: true }).decode(data, document.locateIssues);
+  } catch (error) {
+    if (!(error instanceof EnumError)) throw error;
+    reportIssues(error, document.file, report);
+    return undefined;
+  }
+}

@@ -1,0 +1,73 @@
+import { type Fields, isFields } from "../data/data-document.js";
+import { childOf, itemsOf, type Node, textOf } from "./site.js";
+
+/** One value that a schema lists, with what the schema says about it. */
+export interface Choice {
+  readonly node: Node;
+  /** The schema's `type` allows strings, and not what the value was parsed as: YAML's bare `1.10`. */
+  readonly isMeantAsText: boolean;
+  /** The name of its constant. */
+  readonly label?: string;
+  readonly description?: string;
+  readonly deprecated?: boolean;
+}
+
+export interface Listing {
+  readonly choices: readonly Choice[];
+  /** Other strings are allowed too. */
+  readonly open: boolean;
+  /** The schemas under this one that it was put together from. They are no enums of their own. */
+  readonly parts: readonly Fields[];
+  /** Lists of names or descriptions that do not line up with the values, and so are not used. */
+  readonly misfits?: readonly Node[];
+  /** It only points at one other list, perhaps to allow `null` beside it. */
+  readonly isReference?: boolean;
+}
+
+/** The values under a schema's own `enum` or `const`, with what the usual extensions say of each. */
+export function ownListing(node: Node<Fields>, type: unknown): Listing | undefined {
+  const schema = node.value;
+  const keyword = ["enum", "x-extensible-enum"].find((each) => Array.isArray(schema[each]));
+  if (!keyword && !("const" in schema)) return undefined;
+  const items = keyword ? itemsOf(childOf(node, keyword)) : [childOf(node, "const")];
+  const types = typesOf(type);
+  const microsoft = isFields(schema["x-ms-enum"]) ? schema["x-ms-enum"] : {};
+  const notes = new Map(
+    (Array.isArray(microsoft.values) ? microsoft.values : [])
+      .filter(isFields)
+      .map((each) => [String(each.value), each]),
+  );
+  const labels = schema["x-enum-varnames"] ?? schema["x-enumNames"] ?? schema["x-enum-names"];
+  const descriptions = schema["x-enum-descriptions"] ?? schema["x-enumDescriptions"];
+  // A list that is not as long as the values cannot be trusted to line up with them. A last `null` needs no entry.
+  const lengths = [items.length, items.findLastIndex(({ value }) => value !== null) + 1];
+  const entryIn = (table: unknown, index: number, key: unknown): string | undefined =>
+    textOf(
+      Array.isArray(table) ? lengths.includes(table.length) && table[index] : isFields(table) && table[String(key)],
+    );
+
+  const choices = items.map((item, index): Choice => {
+    const note = notes.get(String(item.value));
+    const label = textOf(note?.name) ?? entryIn(labels, index, item.value);
+    const parsedAs = typeof item.value === "number" ? ["number", "integer"] : ["boolean"];
+    const isBare = typeof item.value === "number" || typeof item.value === "boolean";
+    return {
+      node: item,
+      isMeantAsText: isBare && types.includes("string") && !parsedAs.some((each) => types.includes(each)),
+      label,
+      description:
+        textOf(note?.description) ??
+        entryIn(descriptions, index, item.value) ??
+        entryIn(schema["x-enum-comments"], index, label),
+    };
+  });
+  const misfits = ["x-enum-varnames", "x-enumNames", "x-enum-names", "x-enum-descriptions", "x-enumDescriptions"]
+    .map((each) => childOf(node, each))
+    .filter(({ value }) => Array.isArray(value) && !lengths.includes(value.length));
+  return { choices, open: keyword === "x-extensible-enum" || microsoft.modelAsString === true, parts: [], misfits };
+}
+
+/** YAML reads a bare `null` among the types as no text at all. */
+export function typesOf(type: unknown): unknown[] {
+  return type ? [type].flat().map((each) => each ?? "null") : [];
+}
