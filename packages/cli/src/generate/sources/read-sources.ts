@@ -20,7 +20,10 @@ export async function readSources(inputs: readonly Input[], options: GoOptions, 
     }
     const { document, kind } = (await readData(input, report)) ?? {};
     if (!document) continue;
-    if (kind === "goenums") {
+    if (kind === "definition") {
+      const { readDefinitionFile } = await import("./definition-file/read-definition-file.js");
+      found.push(readDefinitionFile(document, report));
+    } else if (kind === "goenums") {
       const { readGoenumsJson } = await import("./goenums-json.js");
       found.push(readGoenumsJson(document, options, report));
       usesNaming = true;
