@@ -259,6 +259,19 @@ importers:
         specifier: workspace:^
         version: link:../../packages/yaml
 
+  examples/from-go:
+    dependencies:
+      '@enumkit/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@enumkit/json':
+        specifier: workspace:^
+        version: link:../../packages/json
+    devDependencies:
+      '@enumkit/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+
   examples/inventory:
     dependencies:
       '@electric-sql/pglite':
@@ -296,6 +309,25 @@ importers:
         specifier: ^5.6.0
         version: 5.6.0
 
+  examples/migrations:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@enumkit/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@enumkit/sql':
+        specifier: workspace:^
+        version: link:../../packages/sql
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
+    devDependencies:
+      '@enumkit/test-databases':
+        specifier: workspace:^
+        version: link:../../packages/test-databases
+
   packages/bench:
     dependencies:
       '@enumkit/binary':
@@ -322,6 +354,9 @@ importers:
       '@enumkit/yaml':
         specifier: workspace:^
         version: link:../yaml
+      '@octokit/openapi':
+        specifier: 24.0.0
+        version: 24.0.0
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
@@ -429,6 +464,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       '@enumkit/binary':
         specifier: workspace:^
         version: link:../binary

@@ -1,0 +1,1 @@
+export { benchmarks } from "./generate-benchmarks.js";
