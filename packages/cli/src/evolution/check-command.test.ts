@@ -83,6 +83,18 @@ test.each<[string, Files, string]>([
   expect(JSON.parse(stdout)).toEqual({ ok: false, error: { code: errorCode, message: stderr.trimEnd() } });
 });
 
+test("holds generated enums to their codes, as it does hand-written ones", async () => {
+  const folder = createProject();
+  const enumkit = (line: string) => runCli(line.split(" "), folder);
+  await enumkit("new mode nat route --out enums");
+  expect((await enumkit("lock enums")).code).toBe(0);
+  await enumkit("new mode nat bridge route --out enums");
+  expect(await enumkit("check enums")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('a stored 2 reads as "bridge"'),
+  });
+});
+
 test("asks for modules", async () => {
   expect(await runCli(["check"], createProject())).toMatchObject({
     code: 2,

@@ -76,7 +76,7 @@ export function planColumn(
       const target = hint.target === null ? null : news.get(hint.target)?.name;
       if (target !== undefined) remap.push([was.name, target]);
       else questions.push(`${hintText(hint)} leads to a member that is outside a column's subset. Choose another.`);
-    } else questions.push(removalQuestion(column.enum, old, member, match.after.members));
+    } else questions.push(removalQuestion(column.enum, old, pairs, match.after.members));
     if (hint && (hint.flag === "rename" || !is || hint.target === member?.name)) usedHints.push(hint);
   }
 

@@ -39,6 +39,7 @@ describe("what only the user can decide", () => {
     ["a removal", "a b", E("a"), '"b" was removed. Say where its rows go: --remap E.b=NEW'],
     ["a merge", "a b", E("a|b"), "--remap E.b=a"],
     ["a rename with no trace", "a b", E("a x"), "If it was renamed, say so: --rename E.b=NEW"],
+    ["a removal that shifts codes", "a=0 b=1", E("b=0"), "If it was renamed, say so: --rename E.a=NEW"],
     ["a member made invalid", "a b", E(["a", { name: "b", invalid: true }]), '"b" was made invalid'],
     ["a narrower subset", "a b", part(E("a b"), "a"), `"b" left a column's subset`],
     [

@@ -11,15 +11,18 @@ export function codeWarning(name: string, old: MigratedMember, member: LockedMem
 export function removalQuestion(
   name: string,
   old: MigratedMember,
-  member: LockedMember | undefined,
+  pairs: Pairs,
   members: readonly LockedMember[],
 ): string {
+  const member = pairs.get(old);
   const hint = (flag: Hint["flag"], target: string): string => hintText({ flag, enum: name, old: old.name, target });
   const fate = !member ? "was removed" : member.invalid ? "was made invalid" : "left a column's subset";
   const valid = members.filter(({ invalid }) => !invalid);
   const reader = valid.find(({ aliases }) => aliases?.includes(old.name));
   const heir = valid.find(({ code }) => code !== undefined && code === old.code);
-  const orRename = member ? "" : ` If it was renamed, say so: ${hint("rename", heir?.name ?? "NEW")}`;
+  // A member that only slid into the freed code is no new name for this one.
+  const guess = heir && ![...pairs.values()].includes(heir) ? heir.name : "NEW";
+  const orRename = member ? "" : ` If it was renamed, say so: ${hint("rename", guess)}`;
   return `${quote(old.name)} ${fate}. Say where its rows go: ${hint("remap", reader?.name ?? "NEW")} (or =null).${orRename}`;
 }
 
