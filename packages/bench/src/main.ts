@@ -4,11 +4,16 @@ import { parseArgs } from "node:util";
 import { type Benchmark, isSmokeRun } from "./benchmark.js";
 import { areas, benchmarksOf } from "./find-benchmarks.js";
 import { type Row, TABLE_HEAD, tableLine } from "./report.js";
+import { writeDocs } from "./write-docs.js";
 
 const { values: flags, positionals: filters } = parseArgs({
   allowPositionals: true,
   options: { smoke: { type: "boolean" }, usual: { type: "boolean" }, write: { type: "boolean" } },
 });
+
+if (flags.write && (filters.length || flags.usual || isSmokeRun)) {
+  throw new Error("--write replaces every figure in the docs, so it takes no filter and no other flag.");
+}
 
 function sizesOf({ size }: Benchmark): (number | undefined)[] {
   if (size === undefined) return [undefined];
@@ -46,3 +51,4 @@ for (const area of pickedAreas.length === filters.length && filters.length ? pic
   }
 }
 if (!rows.length) throw new Error(`No benchmark matches ${filters.join(", ")}. The areas are ${areas().join(", ")}.`);
+if (flags.write) writeDocs(rows);

@@ -22,14 +22,20 @@ export function scoresOf({ baseline }: Benchmark, figures: Figures): [name: stri
     .sort((a, b) => a[1] - b[1]);
 }
 
+function absolute(figure: number, unit: Benchmark["unit"]): string {
+  return `${figure.toLocaleString("en", figure < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })} ${unit}`;
+}
+
+/** A ratio, or for a row without a baseline the figure with its unit. */
+export function showScore({ baseline, unit }: Benchmark, score: number): string {
+  return baseline === undefined ? absolute(score, unit) : score.toFixed(score < 10 ? 2 : 0);
+}
+
 export function tableLine(row: Row): string {
   const { benchmark, figures } = row;
   if (typeof figures === "string") return `| ${titleOf(row)} | not run: ${figures} | | | |`;
   const { baseline, goal, unit } = benchmark;
-  const absolute = (figure: number): string =>
-    `${figure.toLocaleString("en", figure < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 })} ${unit}`;
-  const show = (score: number): string =>
-    baseline === undefined ? absolute(score) : score.toFixed(score < 10 ? 2 : 0);
+  const show = (score: number): string => showScore(benchmark, score);
   const scores = scoresOf(benchmark, figures);
   const ours = scores.find(([name]) => name === "enumkit")?.[1] ?? Number.NaN;
   // A goal in absolute figures is for the usual size alone.
@@ -38,7 +44,7 @@ export function tableLine(row: Row): string {
     titleOf(row),
     `**${show(ours)}**`,
     hasGoal ? `${show(goal)}${ours <= goal ? "" : ", missed"}` : "",
-    baseline === undefined ? "" : `${baseline}, ${absolute(figures[baseline] ?? Number.NaN)}`,
+    baseline === undefined ? "" : `${baseline}, ${absolute(figures[baseline] ?? Number.NaN, unit)}`,
     scores.flatMap(([name, score]) => (name === "enumkit" ? [] : `${name} ${show(score)}`)).join(", "),
   ];
   return `| ${cells.join(" | ")} |`;

@@ -1,0 +1,1 @@
+export { benchmarks } from "./json-benchmarks.js";

@@ -1,0 +1,1 @@
+export { benchmarks } from "./packed-benchmarks.js";

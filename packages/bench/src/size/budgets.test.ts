@@ -1,0 +1,84 @@
+import { describe, expect, test } from "vitest";
+import { bundle, bundleSize } from "./bundle-size.js";
+import { PROGRAMS } from "./programs.js";
+
+/** The most that importing one name alone may add to a bundle, in gzipped bytes. It counts js-yaml, but not Kysely. */
+const BUDGETS: Record<string, Record<string, number>> = {
+  core: {
+    DecodeError: 300,
+    EnumError: 300,
+    byCode: 900,
+    changeCase: 900,
+    codeCodec: 1600,
+    compare: 750,
+    decodeError: 900,
+    decodeText: 1800,
+    defineCodec: 1150,
+    defineEnum: 2300,
+    describeIssues: 650,
+    enumInfo: 650,
+    enumSet: 1200,
+    findCause: 200,
+    formatError: 2400,
+    formatPath: 450,
+    fromEnum: 3100,
+    hasCause: 250,
+    isBytes: 150,
+    isEnum: 150,
+    isKnown: 250,
+    keyOf: 200,
+    lookup: 850,
+    match: 900,
+    messageOf: 400,
+    nameCodec: 2300,
+    nameReader: 1100,
+    nullable: 150,
+    open: 2450,
+    optional: 150,
+    positionsIn: 300,
+    printable: 250,
+    quote: 350,
+    record: 150,
+    setOf: 1200,
+    shapeWalker: 7000,
+    subset: 2300,
+    suggest: 300,
+    toJsonSchema: 7500,
+    withCase: 2950,
+  },
+  json: { ResponseError: 900, decodeResponse: 2400, jsonCodec: 11_500 },
+  text: { readFields: 8300, textCodec: 8600 },
+  binary: { binaryCodec: 3200, flagsCodec: 2550, packedCodec: 5300 },
+  yaml: { yamlCodec: 34_000 },
+  sql: {
+    addEnumColumn: 6800,
+    checkEnums: 38_000,
+    createEnumType: 5600,
+    dropEnumType: 1900,
+    enumColumn: 4600,
+    enumOrder: 1200,
+    isEnumColumn: 150,
+    migrateEnum: 38_000,
+    planEnumMigration: 38_000,
+    withEnums: 20_000,
+  },
+};
+
+test("a program with defineEnum and parse is at most 2,300 bytes", () => {
+  expect(bundleSize(PROGRAMS.enumkit)).toBeLessThanOrEqual(2300);
+});
+
+test("only a codec of documents brings generated code", () => {
+  expect(bundle(PROGRAMS.enumkit)).not.toContain("Function(");
+  expect(bundle('export { jsonCodec } from "@enumkit/json"')).toContain("Function(");
+});
+
+describe.each(Object.entries(BUDGETS))("@enumkit/%s", (name, budgets) => {
+  test("has a budget for every export", async () => {
+    expect(Object.keys(await import(`@enumkit/${name}`)).sort()).toEqual(Object.keys(budgets).sort());
+  });
+
+  test.each(Object.entries(budgets))("%s is at most %i bytes", (exported, budget) => {
+    expect(bundleSize(`export { ${exported} } from "@enumkit/${name}"`, ["kysely"])).toBeLessThanOrEqual(budget);
+  });
+});
