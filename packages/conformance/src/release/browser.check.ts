@@ -1,0 +1,67 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { delimiter, join } from "node:path";
+import { buildSync } from "esbuild";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { recipe } from "../testing/doc-pages.js";
+import { HERE } from "../testing/workspace.js";
+import { FORMAT_RESULTS } from "./expected.js";
+
+const FORMATS = `
+  import formats from "./src/release/programs/formats.cjs";
+  ${["core", "json", "text", "binary", "yaml"].map((name) => `import * as ${name} from "@enumkit/${name}";`).join("\n")}
+  const packages = { core, json, text, binary, yaml };
+  globalThis.outcome = formats((name) => packages[name.split("/")[1]]).then(({ results }) => {
+    try { return { results, evaluates: new Function("return true")() }; } catch { return { results, evaluates: false }; }
+  });`;
+
+let browser: Browser;
+
+beforeAll(async () => {
+  const onPath = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
+  const executablePath = process.env.CHROMIUM_PATH ?? onPath.find(existsSync);
+  if (!executablePath) throw new Error("Install Chromium, or set CHROMIUM_PATH.");
+  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+  browser = await chromium.launch({ executablePath, args });
+});
+afterAll(() => browser?.close());
+
+/** Opens a page that runs `program`, bundled as an application would bundle it. */
+async function open(program: string, policy?: string) {
+  const stdin = { contents: program, resolveDir: HERE, loader: "ts" } as const;
+  const script = buildSync({ stdin, bundle: true, format: "esm", minify: true, write: false }).outputFiles[0]?.text;
+  const server = createServer((request, response) => {
+    const isScript = request.url === "/app.js";
+    if (policy) response.setHeader("content-security-policy", policy);
+    response.setHeader("content-type", `text/${isScript ? "javascript" : "html"}; charset=utf-8`);
+    response.end(isScript ? script : '<!doctype html><select></select><script type="module" src="/app.js"></script>');
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const page = await browser.newPage();
+  onTestFinished(() => page.close().then(() => void server.close()));
+  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  return page;
+}
+
+test.each([
+  ["no policy", undefined, true],
+  ["a policy without unsafe-eval", "default-src 'self'", false],
+])("core, JSON, text, binary and YAML run under %s", async (_, policy, evaluates) => {
+  const page = await open(FORMATS, policy);
+  expect(await page.evaluate("globalThis.outcome")).toEqual({ results: FORMAT_RESULTS, evaluates });
+});
+
+test("the manual's recipe fills a select, and reads the choice as a member", async () => {
+  const page = await open(
+    `${recipe("docs/recipes.md", "select.ts")}
+    globalThis.chosen = fillSelect(document.querySelector("select"));`,
+  );
+  expect(await page.locator("option").allTextContents()).toEqual(["Can wait", "normal", "Drop everything"]);
+  await page.selectOption("select", { label: "Drop everything" });
+  expect(await page.evaluate("globalThis.chosen()")).toBe("urgent");
+});

@@ -1,0 +1,74 @@
+import { binaryCodec, packedCodec } from "@enumkit/binary";
+import { type AnyEnum, byCode, type Codec, defineCodec, defineEnum, type Value } from "@enumkit/core";
+import { jsonCodec } from "@enumkit/json";
+import { enumColumn } from "@enumkit/sql";
+import { textCodec } from "@enumkit/text";
+import { yamlCodec } from "@enumkit/yaml";
+
+export type MemberCodec = Codec<Value, unknown>;
+
+/** One way to carry a member. A new adapter joins every law with one entry in `adapters`. */
+export interface Adapter {
+  readonly name: string;
+  readonly codec: (e: AnyEnum) => unknown;
+  /** The wire value for a name, made without the enum under test. Absent when the format stores codes. */
+  readonly wireOf?: (name: string) => unknown;
+  /** Whether people type it, so that another letter case and space around a name are read. */
+  readonly typed?: boolean;
+}
+
+/** Puts the member in a field of a document, so that the shape walker's objects are under the laws too. */
+function inField(codec: unknown): MemberCodec {
+  const document = codec as Codec<{ v: Value }[], unknown>;
+  return defineCodec({
+    encode: (v: Value) => document.encode([{ v }]),
+    decode: (wire: unknown) => document.decode(wire)[0]?.v as Value,
+  });
+}
+
+function inArray(codec: unknown): MemberCodec {
+  const list = codec as Codec<Value[], unknown>;
+  return defineCodec({
+    encode: (member: Value) => list.encode([member]),
+    decode: (wire: unknown) => list.decode(wire)[0] as Value,
+  });
+}
+
+const documentOf = (name: string) => JSON.stringify([{ v: name }]);
+const packedOf = (name: string) => {
+  const One = defineEnum("One", [name]);
+  return packedCodec(One).encode(One.values);
+};
+
+export const adapters: readonly Adapter[] = [
+  { name: "JSON", codec: (e) => jsonCodec(e), wireOf: JSON.stringify },
+  { name: "JSON document, compiled", codec: (e) => inField(jsonCodec([{ v: e }])), wireOf: documentOf },
+  {
+    name: "JSON document, not compiled",
+    codec: (e) => inField(jsonCodec([{ v: e }], { compile: false })),
+    wireOf: documentOf,
+  },
+  { name: "JSON by code", codec: (e) => inField(jsonCodec([{ v: byCode(e) }])) },
+  { name: "text", codec: (e) => textCodec(e), wireOf: (name) => name, typed: true },
+  {
+    name: "text list",
+    codec: (e) => inArray(textCodec([e], { separator: "\u001f" })),
+    wireOf: (name) => name || '""',
+    typed: true,
+  },
+  { name: "binary", codec: (e) => binaryCodec(e), wireOf: (name) => Buffer.from(name) },
+  { name: "binary by code", codec: (e) => binaryCodec(e, { format: "code" }) },
+  { name: "packed", codec: (e) => inArray(packedCodec(e)), wireOf: packedOf },
+  { name: "YAML", codec: (e) => yamlCodec(e), wireOf: JSON.stringify, typed: true },
+  { name: "YAML document, compiled", codec: (e) => inField(yamlCodec([{ v: e }])), wireOf: documentOf, typed: true },
+  {
+    name: "YAML document, not compiled",
+    codec: (e) => inField(yamlCodec([{ v: e }], { compile: false })),
+    wireOf: documentOf,
+    typed: true,
+  },
+  { name: "SQL text", codec: (e) => enumColumn(e), wireOf: (name) => name },
+  { name: "SQL integer", codec: (e) => enumColumn(e, { storage: "integer" }) },
+];
+
+export const codecOf = (adapter: Adapter, e: AnyEnum) => adapter.codec(e) as MemberCodec;

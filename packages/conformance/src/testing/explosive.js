@@ -1,0 +1,48 @@
+// Feeds one explosive input to one decoder, in a process that the test has capped, and prints how it was refused.
+import { binaryCodec, packedCodec } from "@enumkit/binary";
+import { defineEnum, EnumError, formatError, record } from "@enumkit/core";
+import { jsonCodec } from "@enumkit/json";
+import { enumColumn } from "@enumkit/sql";
+import { readFields, textCodec } from "@enumkit/text";
+import { yamlCodec } from "@enumkit/yaml";
+
+const E = defineEnum("Color", ["red", "green", "été"]);
+const name = "r".repeat(5_000_000);
+const bad = Array(200_000).fill("gren");
+const nested = "[".repeat(100_000) + "]".repeat(100_000);
+const doubling = Array.from({ length: 40 }, (_, i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]`).join("\n");
+
+const documents = (format, codec) => ({
+  [`${format} long name`]: [codec(E), JSON.stringify(name)],
+  [`${format} long key`]: [codec({}, { strict: true }), JSON.stringify({ [name]: 1 })],
+  [`${format} many bad values`]: [codec([E]), JSON.stringify(bad)],
+  [`${format} many bad keys`]: [codec(record(E, Number)), `{${bad.map((_, i) => `"k${i}":1`)}}`],
+  [`${format} open brackets`]: [codec([E]), "[".repeat(100_000)],
+  [`${format} deep unnamed field`]: [codec({}), `{"other": ${nested}}`],
+});
+
+const cases = {
+  ...documents("JSON", jsonCodec),
+  ...documents("YAML", yamlCodec),
+  "YAML alias cycle": [yamlCodec({}), "other: &a [*a]"],
+  "YAML doubling aliases": [yamlCodec({}), `a0: &a0 [red]\n${doubling}`],
+  "text long name": [textCodec(E), name],
+  "text combining marks": [textCodec(E), `e${"\u0301\u0316".repeat(2_500_000)}`],
+  "text many bad values": [textCodec([E]), bad.join(",")],
+  "fields long number": [{ decode: (n) => readFields({ n: Number }, { n }) }, `${"1".repeat(5_000_000)}x`],
+  "binary long name": [binaryCodec(E), Buffer.from(name)],
+  "packed long input": [packedCodec(E), Buffer.from(name)],
+  "SQL long name": [enumColumn(E), name],
+};
+
+for (const [label, [codec, input]] of Object.entries(cases)) {
+  const start = performance.now();
+  try {
+    codec.decode(input);
+    console.log(JSON.stringify({ label, code: "accepted" }));
+  } catch (error) {
+    const ms = Math.round(performance.now() - start);
+    const isShort = error.message.length < 2000 && formatError(error, input).length < 100_000;
+    console.log(JSON.stringify({ label, code: error instanceof EnumError && isShort ? error.code : "unclear", ms }));
+  }
+}
