@@ -13,7 +13,7 @@ const Config = { enums: [{ package: optional(String), type: String, values: [Str
 
 /** The configuration of goenums 0.1. It writes names in capitals, and puts an invalid `unknown` before them. */
 export function readGoenumsJson(document: DataDocument, naming: NamingOptions, report: Report): Candidate[] {
-  const config = checkShape(Config, document.data, document, report);
+  const config = checkShape(Config, document.data, document, report, { strict: false });
   return (config?.enums ?? []).map(({ package: packageName = "", type, values }, index) => {
     const name = enumNameFor(type);
     const place = document.placeOf(["enums", index, "type"]);
@@ -22,10 +22,8 @@ export function readGoenumsJson(document: DataDocument, naming: NamingOptions, r
         own.error(place, "invalid_definition", `${quote(type)} has no values.`);
         return undefined;
       }
-      const [unknownKey, ...keys] = memberKeys([
-        { text: "unknown", identity: "", secondChoice: "UnknownValue" },
-        ...values.map((text) => ({ text })),
-      ]);
+      const keys = memberKeys(values.map((text) => ({ text })));
+      const [unknownKey] = memberKeys([{ text: "unknown", secondChoice: "UnknownValue" }], keys);
       const members = values.map((value, at) => ({
         name: naming.case ? respell(value, naming) : toUpper(respell(value, naming)).replaceAll(" ", "_"),
         key: keys[at] as string,

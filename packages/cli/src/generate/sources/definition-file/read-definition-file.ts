@@ -21,7 +21,7 @@ export function readDefinitionFile(document: DataDocument, report: Report): Cand
     return [];
   }
   const data = { ...root, enums: enumsAsWritten(root.enums, document, report) };
-  return (checkShape(DefinitionShape, data, document, report)?.enums ?? []).map((written, index) => ({
+  return (checkShape(DefinitionShape, data, document, report, { strict: true })?.enums ?? []).map((written, index) => ({
     name: enumNameFor(written.name),
     sourceName: written.name,
     read: (own) => toDefinition(written, ["enums", index], document, own),

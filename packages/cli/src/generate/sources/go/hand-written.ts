@@ -51,7 +51,7 @@ export function applyMethods(draft: Draft, methods: readonly GoMethod[], isStrin
   const fallback = `named after ${isString && !Object.keys(draft.marshalers).length ? "their values" : "their constants"}`;
   const outcome = !names
     ? `what it returns cannot be known. The members are ${fallback}: use --case, --prefix or --line-comment to match it`
-    : `the names were read from its cases${missed.length ? `. It has none for ${missed.join(", ")}, which are ${fallback}` : ""}`;
+    : `the names were read from its cases${missed.length ? `. Members with no case are ${fallback}: ${missed.join(", ")}` : ""}`;
   const origin = namer.generated ? "comes from another generator" : "is hand-written";
   report.warn(namer.place, "unknown_names", `${type.name}.${namer.name}() ${origin}, and ${outcome}.`);
   return { ...draft, marshalers, members: renamed(draft, ({ value, name }) => names?.get(value) ?? name) };
@@ -61,7 +61,7 @@ function renamed({ members }: Draft, nameOf: (member: DraftMember) => string): D
   return members.map((member) => ({ ...member, name: nameOf(member) }));
 }
 
-/** The name for each value, when the method is a table of constant strings and nothing else. */
+/** The name for each value, when the method is a table of distinct constant strings and nothing else. */
 function namesIn({ lookup }: GoMethod, { pkg }: Job): Map<unknown, string> | undefined {
   const table =
     typeof lookup === "string" ? pkg.files.find(({ tables }) => tables.has(lookup))?.tables.get(lookup) : lookup;
@@ -76,5 +76,5 @@ function namesIn({ lookup }: GoMethod, { pkg }: Job): Map<unknown, string> | und
     names.set(key, name);
     previous = key;
   }
-  return names.size ? names : undefined;
+  return names.size && new Set(names.values()).size === names.size ? names : undefined;
 }

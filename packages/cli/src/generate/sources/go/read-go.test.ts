@@ -24,6 +24,7 @@ test.each([
 test.each([
   "return strings.ToLower(names[l])",
   "return names[l-1]",
+  'switch l {\ncase Low, High: return "any"\n}\nreturn ""',
   'if l == Low { return "none" }\nreturn names[l]',
   'return "x" + names[l]',
 ])("does not guess at a String() that says %j", async (body) => {

@@ -6,6 +6,8 @@ export interface Choice {
   readonly node: Node;
   /** The schema's `type` allows strings, and not what the value was parsed as: YAML's bare `1.10`. */
   readonly isMeantAsText: boolean;
+  /** The schema's `type` allows integers and no strings, and the value is digits in quotes. */
+  readonly isMeantAsInteger: boolean;
   /** The name of its constant. */
   readonly label?: string;
   readonly description?: string;
@@ -31,6 +33,7 @@ export function ownListing(node: Node<Fields>, type: unknown): Listing | undefin
   if (!keyword && !("const" in schema)) return undefined;
   const items = keyword ? itemsOf(childOf(node, keyword)) : [childOf(node, "const")];
   const types = typesOf(type);
+  const wantsInteger = (types.includes("integer") || types.includes("number")) && !types.includes("string");
   const microsoft = isFields(schema["x-ms-enum"]) ? schema["x-ms-enum"] : {};
   const notes = new Map(
     (Array.isArray(microsoft.values) ? microsoft.values : [])
@@ -54,6 +57,7 @@ export function ownListing(node: Node<Fields>, type: unknown): Listing | undefin
     return {
       node: item,
       isMeantAsText: isBare && types.includes("string") && !parsedAs.some((each) => types.includes(each)),
+      isMeantAsInteger: wantsInteger && typeof item.value === "string" && /^-?\d{1,15}$/.test(item.value),
       label,
       description:
         textOf(note?.description) ??

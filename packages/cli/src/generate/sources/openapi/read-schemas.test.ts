@@ -261,3 +261,12 @@ test("tells apart two documents' enums of one name, and counts a copy once", asy
   const result = await generate({ "v1.json": version("a b"), "v2.json": version("a c") });
   expect(namesOf(result)).toEqual({ V1Status: "a b", V2Status: "a c", Same: "x y" });
 });
+
+test("lets the type decide between a name and a code, however the values are quoted", async () => {
+  const schemas = { A: { type: "integer", enum: ["1", "2"] }, B: { type: "string", enum: [1, 2] } };
+  const { load } = await generate(api(schemas), ["--json"]);
+  expect([(await load("a.json.ts")).aJson.encode("2"), (await load("b.json.ts")).bJson.encode("2")]).toEqual([
+    "2",
+    '"2"',
+  ]);
+});

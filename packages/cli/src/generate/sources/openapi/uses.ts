@@ -43,7 +43,9 @@ export function usesAmong(sites: readonly Site[], references: References): Use[]
   }
   return listed.map((use) => ({
     ...use,
-    values: use.listing.choices.map(({ node }) => meant.get(node) ?? node.value),
+    values: use.listing.choices.map(({ node, isMeantAsInteger }) =>
+      isMeantAsInteger ? Number(node.value) : (meant.get(node) ?? node.value),
+    ),
   }));
 }
 

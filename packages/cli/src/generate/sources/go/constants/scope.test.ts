@@ -90,3 +90,8 @@ test("warns of a constant that may be a member, when its type hangs on another p
   expect(enums.T.names).toEqual(["A"]);
   expect(stderr).toContain("in/a.go:4:7 warning: The value of B cannot be known");
 });
+
+test("is not stopped by embedded data beside the enum", async () => {
+  const { enums, stderr } = await read(`const A T = 1\nconst data = ${'"x" +\n'.repeat(20_000)}""`);
+  expect([stderr, enums.T.names]).toEqual(["", ["A"]]);
+});

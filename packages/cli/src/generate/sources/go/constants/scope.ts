@@ -87,6 +87,8 @@ export class Scope {
           expression.callee,
           expression.args.map((arg) => this.evaluate(arg, iota)),
         );
+      case "too deep":
+        return unknown("its expression is nested too deeply");
       default:
         return unknown(`${quote(expression.text)} is not a constant expression`);
     }

@@ -19,14 +19,23 @@ export function partsOf(node: Node | null | undefined): Node[] {
   return node?.namedChildren.filter((child) => child.type !== "comment") ?? [];
 }
 
+/** Embedded data is often one sum of thousands of strings. It is no enum, and would overflow the stack. */
+const MOST_DEPTH = 300;
+
 export function toExpression(node: Node | null | undefined): Expression {
+  return expressionAt(node, 0);
+}
+
+function expressionAt(node: Node | null | undefined, depth: number): Expression {
+  if (depth > MOST_DEPTH) return { kind: "too deep" };
   if (!node) return { kind: "other", text: "" };
-  const field = (name: string): Expression => toExpression(node.childForFieldName(name));
+  const inner = (child: Node | null | undefined): Expression => expressionAt(child, depth + 1);
+  const field = (name: string): Expression => inner(node.childForFieldName(name));
   const textOf = (name: string): string => node.childForFieldName(name)?.text ?? "";
   switch (node.type) {
     case "parenthesized_expression":
     case "literal_element":
-      return toExpression(partsOf(node)[0]);
+      return inner(partsOf(node)[0]);
     case "selector_expression":
       return { kind: "selector", from: textOf("operand"), name: textOf("field") };
     case "unary_expression":
@@ -37,7 +46,7 @@ export function toExpression(node: Node | null | undefined): Expression {
       return {
         kind: "call",
         callee: field("function"),
-        args: partsOf(node.childForFieldName("arguments")).map(toExpression),
+        args: partsOf(node.childForFieldName("arguments")).map(inner),
       };
     case "type_conversion_expression":
       return { kind: "call", callee: field("type"), args: [field("operand")] };

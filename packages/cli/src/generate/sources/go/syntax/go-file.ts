@@ -3,6 +3,7 @@ import type { Place } from "../../../report.js";
 /** A constant expression, or `other` for what cannot be one. */
 export type Expression =
   | { readonly kind: "int" | "float" | "rune" | "string" | "name" | "other"; readonly text: string }
+  | { readonly kind: "too deep" }
   | { readonly kind: "selector"; readonly from: string; readonly name: string }
   | { readonly kind: "unary"; readonly operator: string; readonly operand: Expression }
   | { readonly kind: "binary"; readonly operator: string; readonly left: Expression; readonly right: Expression }
