@@ -62,7 +62,7 @@ describe("error codes", () => {
       .map((file) => readFileSync(join(folder, file), "utf8"));
   }).join("\n");
   const tables = PAGES.map((page) => /^#+ Error codes$(.*)/ms.exec(textOf(page))?.[1] ?? "").join("\n");
-  const listed = [...tables.matchAll(/^\| `([a-z_]+)` \|/gm)].map(([, code]) => code!);
+  const listed = [...tables.matchAll(/^\| `([a-z_]+)` +\|/gm)].map(([, code]) => code!);
 
   test("each that the source throws is in the manual", () => {
     const sites = /(?:\bcode(?::| =) |(?:Error|refuse|fault)\(\s*(?:path, )?)"([a-z_]+)"/g;

@@ -36,9 +36,8 @@ describe.each(Object.entries(inject("tarballs")))("%s", (name, tarball) => {
 
   test("holds a licence, a README and source maps, and no test or fixture", () => {
     const maps = files.filter((file) => /^package\/dist\/.*\.js$/.test(file)).map((file) => `${file}.map`);
-    expect(files).toEqual(
-      expect.arrayContaining(["package/LICENSE", "package/README.md", "package/dist/index.js", ...maps]),
-    );
+    const wanted = ["package/LICENSE", "package/README.md", "package/dist/index.js", ...maps];
+    expect(wanted.filter((file) => !files.includes(file))).toEqual([]);
     expect(files.filter((file) => /\.test[.-]|\/(testing|fixtures)\//.test(file))).toEqual([]);
   });
 });
