@@ -1,7 +1,10 @@
 import { createRequire } from "node:module";
 import type { TestDatabase } from "./scratch.js";
 
-/** An engine whose ALTER TABLE cannot drop a constraint. It is not among `databases`, since only migrations care. */
+/**
+ * An engine whose ALTER TABLE cannot drop a constraint. It is not among `databases`, since only migrations care.
+ * This build crashes or hangs on a VALUES list of 2,000 rows, so fill a large table with a SELECT.
+ */
 export const oldSqlite: TestDatabase = {
   name: "SQLite 3.41",
   kind: "sqlite",

@@ -5,6 +5,7 @@ import { Hard } from "../testing/enums.js";
 import type { MigrationProgress } from "./enum-change.js";
 import { migrateEnum } from "./migrate-enum.js";
 import { planEnumMigration } from "./plan-enum-migration.js";
+import { watchRows } from "./testing/watch-rows.js";
 import { codes, members, refusal, sites, Workbench } from "./testing/workbench.js";
 
 describe.each(sites)("$title", ({ database, storage }) => {
@@ -184,6 +185,24 @@ describe.each(sites)("$title", ({ database, storage }) => {
     }
     bench.members = members("b d");
     expect(await bench.names()).toEqual(["b", "d", "d", "d"]);
+  });
+
+  it("fetches as much from a table of 2,048 rows as from one of two", async () => {
+    const bench = await open();
+    await bench.fill(["a", "c"]);
+    let fetched = 0;
+    const db = bench.scratch.connect({ wrap: (dialect) => watchRows(dialect, (rows) => (fetched += rows.length)) });
+    const thereAndBack = async () => {
+      fetched = 0;
+      await bench.migrate(...removeC, db);
+      await bench.migrate("a b c", {}, db);
+      return fetched;
+    };
+    await thereAndBack();
+    const few = await thereAndBack();
+    for (let rows = 2; rows < 2048; rows *= 2) await bench.run(`insert into t select id + ${rows}, {c} from t`);
+    expect(few).toBeGreaterThan(0);
+    expect(await thereAndBack()).toBe(few);
   });
 
   it("warns that a swap leaves no trace", async () => {

@@ -7,6 +7,7 @@ import { refusal, Workbench } from "../testing/workbench.js";
 
 const newSqlite = databases.find(({ kind }) => kind === "sqlite")!;
 const removeC = ["a b", { remap: { c: "a" } }] as const;
+const tableCheck = "constraint ck check (v in ('a', 'b', 'c'))";
 
 it("has an old engine to test, which cannot drop a constraint", async () => {
   const { run } = await scratchFor(oldSqlite);
@@ -37,7 +38,7 @@ describe.each([newSqlite, oldSqlite])("$name", (database) => {
     // A new default takes a rebuild on every version.
     it.each(["b", "c"])("keeps children, indexes, triggers, views and the counter, with default %s", async (name) => {
       const bench = await open(
-        `create table t (id integer primary key autoincrement, up int references t on delete cascade, v ENUM default {${name}})`,
+        `create table t (id integer primary key autoincrement, up int references t on delete cascade, v text default {${name}}, ${tableCheck})`,
         "create table kid (id integer primary key autoincrement, t int references t on delete cascade)",
         "create table grandkid (kid int references kid on delete set null, t int references t on delete restrict)",
         "create table log (what text)",
@@ -83,12 +84,25 @@ describe.each([newSqlite, oldSqlite])("$name", (database) => {
   });
 
   it("rebuilds only where the engine cannot replace a CHECK, and says which", async () => {
-    const bench = await open("create table t (id integer, v ENUM)", "insert into t values (1, {c}), (2, null)");
+    const bench = await open(
+      `create table t (id integer, v text, ${tableCheck})`,
+      "insert into t values (1, {c}), (2, null)",
+    );
     const page = () => bench.run("select rootpage from sqlite_master where name = 't'");
     const before = await page();
     const rewritten = database === oldSqlite;
     expect((await bench.migrate(...removeC)).tables).toEqual([{ table: "t", rewritten, locked: true }]);
     expect(JSON.stringify(await page()) !== JSON.stringify(before)).toBe(rewritten);
+    await bench.migrate("x b", { rename: { a: "x" } });
+    expect(await bench.names()).toEqual(["x", null]);
+    await expect(bench.run("insert into t values (3, 'a')")).rejects.toThrow("ck");
+  });
+
+  it("leaves a column's CHECK with the column, which can then still be dropped", async () => {
+    const bench = await open("create table t (id integer, v ENUM, bare text)");
+    await bench.migrate("a b c d", { columns: ["t.v", { table: "t", column: "bare", open: false }] });
+    await bench.run("alter table t drop column v", "alter table t drop column bare");
+    expect(await bench.run("select sql from sqlite_master")).toEqual([{ sql: "CREATE TABLE t (id integer)" }]);
   });
 
   it("keeps the table's text, its rowids and the type of each value", async () => {
@@ -123,7 +137,7 @@ describe.each([newSqlite, oldSqlite])("$name", (database) => {
 
   it.each(["replace", "ignore"])("drops no row that a merge meets with ON CONFLICT %s", async (action) => {
     const bench = await open(
-      `create table t (id integer, v ENUM unique on conflict ${action})`,
+      `create table t (id integer, v text unique on conflict ${action}, ${tableCheck})`,
       "insert into t values (1, {a}), (2, {c})",
     );
     expect((await refusal(bench.migrate(...removeC))).code).toBe("database_error");

@@ -14,7 +14,7 @@ import { spelled, staleLiteral } from "../text/follow-renames.js";
 import { isColumn, tokenize } from "../text/tokens.js";
 import { outdated, transitionOf } from "../transition.js";
 import { movedSql, wavesOf } from "../waves.js";
-import { editTable, type TableEdit, type Target } from "./edit-table.js";
+import { type CheckChange, editTable, type TableEdit, type Target } from "./edit-table.js";
 import { checkKey, deferKeys } from "./foreign-keys.js";
 import { pragma } from "./pragma.js";
 import { readColumn } from "./read-column.js";
@@ -61,9 +61,8 @@ async function planSchema(session: Session, targets: readonly Target[], schema: 
   );
   // An UPDATE of a referenced column would cascade, and move the children's values twice.
   const cascades = enforced && referring.length > 0;
-  // ADD CONSTRAINT takes a condition that is NULL for a failure, which only a list of values can be guarded against.
   const alterable = ({ checks, changesDefault }: TableEdit): boolean =>
-    !changesDefault && !cascades && checks.every(({ name, lists }) => modern && name !== undefined && lists);
+    !changesDefault && !cascades && checks.every((check) => modern && replaceable(check));
   const hasChildren = ({ table }: TableEdit): boolean => schema.keys.some(({ parent }) => sameName(parent, table.name));
   const rebuilt = edits.filter((edit) => !alterable(edit));
   const careful = enforced && rebuilt.some(hasChildren);
@@ -108,6 +107,15 @@ async function altersConstraints(session: Session): Promise<boolean> {
   const [row] = await session.query<{ version: string }>("select sqlite_version() as version");
   const [major = 0, minor = 0] = (row?.version ?? "").split(".").map(Number);
   return major > 3 || minor >= 53;
+}
+
+/**
+ * ADD CONSTRAINT makes a constraint of the table, which unlike a column's own stands in the way of DROP COLUMN. It also
+ * takes a condition that is NULL for a failure, which only a list of values can be guarded against.
+ */
+function replaceable({ old, lists, condition }: CheckChange): boolean {
+  if (old?.name === undefined || !lists) return false;
+  return condition === undefined || old.column === undefined;
 }
 
 function alterInPlace({ targets, checks, indexes }: TableEdit): Step[] {
