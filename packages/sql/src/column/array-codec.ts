@@ -30,14 +30,20 @@ export function arrayCodec(e: AnyEnum, single: StoredCodec): CodecDefinition<unk
       if (Array.isArray(members)) return encodeItem(members);
       throw new EnumError("invalid_type", `Expected a list of ${e.name} members, but got ${quote(members)}.`);
     },
-    decode(wire) {
-      const input = textOfBytes(wire);
-      if (Array.isArray(input)) return decodeList(input, []);
-      if (typeof input === "string" && isArrayText(input)) return decodeList(parse(input), []);
-      const message = `Expected an array of ${e.name}, but got ${quote(input)}.`;
-      throw decodeError([{ code: "invalid_type", message, path: [], input, enumName: e.name }]);
-    },
+    decode: (wire) => decodeList(readArray(e.name, wire), []),
   };
+}
+
+/**
+ * The elements of an array that the driver may have left as text.
+ * @throws DecodeError `invalid_type`
+ */
+export function readArray(enumName: string, wire: unknown): unknown[] {
+  const input = textOfBytes(wire);
+  if (Array.isArray(input)) return input;
+  if (typeof input === "string" && isArrayText(input)) return parse(input);
+  const message = `Expected an array of ${enumName}, but got ${quote(input)}.`;
+  throw decodeError([{ code: "invalid_type", message, path: [], input, enumName }]);
 }
 
 /** The parser takes its input on trust, and would return part of a broken array. */

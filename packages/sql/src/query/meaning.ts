@@ -88,6 +88,18 @@ export function current(meaning: Meaning): Meaning {
   return known;
 }
 
+/** Notes that parameters stand where PostgreSQL takes them for text, whatever they meet later. */
+export function detach(outer: Meaning): Meaning {
+  const meaning = current(outer);
+  if (meaning.kind === "undecided") meaning.detached = true;
+  return meaning;
+}
+
+/** Whether this is a PostgreSQL array of members. */
+export function holdsMembers(meaning: Meaning): boolean {
+  return meaning.kind === "list" && !meaning.json && current(meaning.of).kind === "enum";
+}
+
 export function isStar(part: Field | Star): part is Star {
   return "fields" in part;
 }

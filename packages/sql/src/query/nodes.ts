@@ -52,6 +52,18 @@ export function unwrap(outer: K.OperationNode): Known {
   return only ? unwrap(only) : node;
 }
 
+/** The parts of a `sql.id`, last first. */
+export function identifierParts(outer: K.OperationNode): [string, ...string[]] | undefined {
+  const node = unwrap(outer);
+  if (node.kind === "IdentifierNode") return outer.kind === "RawNode" ? [node.name] : undefined;
+  if (node.kind !== "RawNode" || !/^\?(\.\?)+$/.test(outline(node))) return undefined;
+  const [last, ...others] = node.parameters
+    .map(unwrap)
+    .flatMap((part) => (part.kind === "IdentifierNode" ? part.name : []))
+    .reverse();
+  return last !== undefined && others.length + 1 === node.parameters.length ? [last, ...others] : undefined;
+}
+
 /** The text of raw SQL in lower case, with single spaces and a `?` for each parameter. */
 export function outline({ sqlFragments }: K.RawNode): string {
   return sqlFragments.join("?").replace(/\s+/g, " ").trim().toLowerCase();

@@ -2,7 +2,6 @@ import { printable } from "@enumkit/core";
 import { CompiledQuery, type DatabaseConnection } from "kysely";
 import type { QualifiedName } from "../dialects/names.js";
 import type { SqlDialect } from "../dialects/sql-dialect.js";
-import { rowOf, unreadable } from "./meaning.js";
 import { unresolved } from "./refusals.js";
 import type { Tables } from "./tables.js";
 
@@ -16,10 +15,7 @@ export type Guard = (connection: DatabaseConnection) => Promise<void>;
 export function schemaGuards(named: readonly QualifiedName[], tables: Tables): Guard[] {
   const bare = new Set(named.flatMap(({ schema, name }) => (schema === undefined ? name : [])));
   return [...bare].flatMap((name): Guard[] => {
-    const candidates = tables
-      .elsewhere({ schema: undefined, name })
-      .map(({ schema, columns }) => ({ schema, origin: unreadable(rowOf(columns)) }))
-      .filter(({ origin }) => origin);
+    const candidates = tables.rivals(name);
     if (!candidates.length) return [];
     return [
       async (connection) => {
@@ -27,8 +23,8 @@ export function schemaGuards(named: readonly QualifiedName[], tables: Tables): G
         const actual = tables.fold(rows[0]?.name ?? "");
         const origin = candidates.find(({ schema }) => tables.fold(schema) === actual)?.origin;
         if (!origin) return;
-        const wayOut = `Qualify the name, or map ${printable(name)} without a schema`;
-        throw unresolved(origin, `is mapped with its schema, but the query names its table without one. ${wayOut}`);
+        const wayOut = `Qualify the name, or map ${printable(name)} only without a schema`;
+        throw unresolved(origin, `depends on the schema, but the query names its table without one. ${wayOut}`);
       },
     ];
   });

@@ -1,17 +1,25 @@
-import { changeCase } from "@enumkit/core";
+import type { AnyEnumColumn } from "../column/enum-column.js";
 import { type EnumMapping, readMapping } from "../column/mapping.js";
 import { checkArray } from "../dialects/check-spec.js";
 import type { QualifiedName } from "../dialects/names.js";
 import type { SqlDialect } from "../dialects/sql-dialect.js";
 import { type Conversion, conversionOf } from "./convert/conversion.js";
-import { type Columns, type Field, type Meaning, rowOf, unreadable } from "./meaning.js";
+import { type Columns, type Field, type Meaning, type Origin, rowOf, unreadable } from "./meaning.js";
 import { misspeltMapping } from "./refusals.js";
+import { isCamelCaseOf, lettersOf } from "./spelling.js";
 
 /** Gives equal text for two names that the database takes for the same. */
 export type Fold = (name: string) => string;
 
 interface Table extends QualifiedName {
-  readonly conversions: readonly (readonly [string, Conversion])[];
+  readonly key: string;
+  readonly conversions: ReadonlyMap<string, Conversion>;
+}
+
+/** A schema whose table is mapped otherwise than a name without a schema is taken to be, and a column that shows it. */
+export interface Rival {
+  readonly schema: string;
+  readonly origin: Origin;
 }
 
 const DEFAULT_SCHEMA = { postgres: "public", sqlite: "main", mysql: undefined };
@@ -19,9 +27,7 @@ const DEFAULT_SCHEMA = { postgres: "public", sqlite: "main", mysql: undefined };
 /** The mapping, looked up as the database would look up names. */
 export class Tables {
   readonly fold: Fold;
-  readonly #byName = new Map<string, Table[]>();
-  /** The keys in camel case, by what CamelCasePlugin makes of them. */
-  readonly #misspelt = new Map<string, string>();
+  readonly #byLetters = new Map<string, Table[]>();
 
   /** @throws EnumError `invalid_mapping`, `unsupported_array` */
   constructor(
@@ -29,33 +35,42 @@ export class Tables {
     mapping: EnumMapping,
   ) {
     this.fold = dialect.kind === "postgres" ? cutTo63Bytes : (name) => name.toLowerCase();
+    const shared = new Map<AnyEnumColumn, Conversion>();
     for (const { key, schema, name, columns } of readMapping(mapping)) {
-      for (const [columnName, column] of columns) checkArray(dialect, column, `${key}.${columnName}`);
-      const conversions = [...columns].map(([own, column]) => [own, conversionOf(column, dialect)] as const);
-      const table = { schema, name, conversions };
-      this.#byName.set(this.fold(name), [...this.#named(name), table]);
-      if (isCamelCase(name) && unreadable(rowOf(columnsOf(table, table)))) {
-        this.#misspelt.set(changeCase(name, "snake"), name);
+      const conversions = new Map<string, Conversion>();
+      for (const [own, column] of columns) {
+        checkArray(dialect, column, `${key}.${own}`);
+        const conversion = shared.get(column) ?? conversionOf(column, dialect);
+        shared.set(column, conversion);
+        conversions.set(own, conversion);
       }
+      this.#byLetters.set(lettersOf(this.fold(name)), [...this.#alike(name), { key, schema, name, conversions }]);
     }
   }
 
   /** Whether a table of this name may be mapped, in any schema. */
   mentions(name: string): boolean {
-    return this.#named(name).length > 0 || this.#misspelt.has(name);
+    return this.#alike(name).length > 0;
   }
 
-  /** A key without a schema stands for that table in every schema that has no key of its own. */
+  /**
+   * A key without a schema stands for that table in every schema that has no key of its own.
+   * @throws EnumError `invalid_mapping` when its key is in camel case, and so would never be found.
+   */
   columns(table: QualifiedName): Columns {
-    const intended = this.#named(table.name).length ? undefined : this.#misspelt.get(table.name);
-    if (intended) throw misspeltMapping(intended, table.name);
-    return columnsOf(this.#find(table), table);
+    const mapped = this.#find(table);
+    const intended = mapped ? undefined : this.#alike(table.name).find((other) => this.#misspells(other, table));
+    if (intended) throw misspeltMapping(intended.key, [table.schema ?? [], table.name].flat().join("."));
+    return columnsOf(mapped, table);
   }
 
-  /** The tables that a name without a schema has no key for, but may stand for on some connection. */
-  elsewhere({ schema, name }: QualifiedName): { schema: string; columns: Columns }[] {
-    if (schema !== undefined || this.#find({ schema, name })) return [];
-    return this.#named(name).map((table) => ({ schema: table.schema ?? "", columns: columnsOf(table, table) }));
+  /** The schemas in which a connection must not find a table that is named without one. */
+  rivals(name: string): Rival[] {
+    const assumed = this.#find({ schema: undefined, name });
+    return this.#named(name).flatMap((table) => {
+      const origin = differingColumn(table, assumed) ?? (assumed && differingColumn(assumed, table));
+      return origin && table.schema !== undefined ? { schema: table.schema, origin } : [];
+    });
   }
 
   #find({ schema, name }: QualifiedName): Table | undefined {
@@ -66,17 +81,30 @@ export class Tables {
     return inSchema(schema) ?? inSchema(schema === undefined ? DEFAULT_SCHEMA[this.dialect.kind] : undefined);
   }
 
+  #misspells(mapped: Table, { schema, name }: QualifiedName): boolean {
+    const means = (own: string, actual: string): boolean => own === actual || isCamelCaseOf(own, actual);
+    const inSchema =
+      schema === undefined ? mapped.name !== name : mapped.schema === undefined || means(mapped.schema, schema);
+    return inSchema && means(mapped.name, name) && !!differingColumn(mapped, undefined);
+  }
+
   #named(name: string): Table[] {
-    return this.#byName.get(this.fold(name)) ?? [];
+    return this.#alike(name).filter((table) => this.fold(table.name) === this.fold(name));
+  }
+
+  #alike(name: string): Table[] {
+    return this.#byLetters.get(lettersOf(this.fold(name))) ?? [];
   }
 }
 
-export function isCamelCase(name: string): boolean {
-  return /\p{Ll}\p{Lu}/u.test(name);
+/** A column of `table` that needs converting, and that `other` does not have in the same form. */
+function differingColumn(table: Table, other: Table | undefined): Origin | undefined {
+  const own = [...table.conversions].filter(([name, conversion]) => other?.conversions.get(name) !== conversion);
+  return unreadable(rowOf(columnsOf({ ...table, conversions: new Map(own) }, table)));
 }
 
 function columnsOf(mapped: Table | undefined, table: QualifiedName): Columns {
-  const fields = (mapped?.conversions ?? []).map(([name, conversion]): Field => {
+  const fields = Array.from(mapped?.conversions ?? [], ([name, conversion]): Field => {
     const member: Meaning = { kind: "enum", origins: [{ table, name, conversion }] };
     return { name, meaning: conversion.column.array ? { kind: "list", of: member, json: false } : member };
   });

@@ -20,7 +20,7 @@ export interface Translation {
  * @throws EnumError `unresolved_query`, `enum_mismatch`, `not_a_member`, `invalid_type`, `invalid_mapping`
  */
 export function translate(original: RootOperationNode, tables: Tables): Translation | undefined {
-  if (!someNode(original, (node) => node.kind === "TableNode" && tables.mentions(node.table.identifier.name))) {
+  if (!someNode(original, (node) => node.kind === "IdentifierNode" && tables.mentions(node.name))) {
     return undefined;
   }
   const query = copyTree(original);

@@ -1,6 +1,8 @@
 import { EnumError } from "@enumkit/core";
 import { type Expression, type RawBuilder, sql } from "kysely";
 import type { AnyEnumColumn, EnumColumn } from "../column/enum-column.js";
+import type { Stored } from "../column/stored-codecs.js";
+import { unwrap } from "../query/nodes.js";
 import { columnSpec } from "./column-spec.js";
 
 /** How `withEnums` knows the expression after plugins have copied it. */
@@ -8,10 +10,10 @@ export const ORDER_MARK = "/* enumOrder */ case ";
 
 /**
  * A member's place in declared order, from 0, on every database and storage. A name that an `open` enum does not know
- * comes last, and NULL stays NULL.
+ * comes last, and NULL stays NULL. `reference` is a column's name or an expression, such as `sql.val(member)`.
  *
  * @example db.selectFrom("servers").selectAll().orderBy(enumOrder(status, "servers.status"), "desc")
- * @throws EnumError `unsupported_array`
+ * @throws EnumError `unsupported_array`, `not_a_member`
  */
 export function enumOrder<C extends AnyEnumColumn>(
   column: C,
@@ -20,6 +22,12 @@ export function enumOrder<C extends AnyEnumColumn>(
   if (column.array) throw new EnumError("unsupported_array", `An array of ${column.enum.name} has no declared order.`);
   const subject = typeof reference === "string" ? sql.ref(reference) : reference;
   const { values } = columnSpec(column);
+  const node = unwrap(subject.toOperationNode());
+  if (node.kind === "ValueNode") {
+    if (node.value === null) return sql.lit(null);
+    const place = values.indexOf(column.encode(node.value as never) as Stored);
+    return sql.lit(place < 0 ? values.length : place);
+  }
   const entries = column.enum.entries.filter((entry) => !entry.invalid);
   const whens = values.flatMap((stored, place) => {
     // Old rows may hold an alias. PostgreSQL refuses to compare an enum type with a label that it lacks.

@@ -1,5 +1,5 @@
-import { changeCase, DecodeError, type EnumError, printable } from "@enumkit/core";
-import { parse } from "postgres-array";
+import { DecodeError, type EnumError, printable, suggest } from "@enumkit/core";
+import { readArray } from "../../column/array-codec.js";
 import { textOfBytes } from "../../column/stored-codecs.js";
 import {
   type Columns,
@@ -12,6 +12,7 @@ import {
 } from "../meaning.js";
 import { labelOf, misspeltMapping, USE_RAW_SQL, unresolved } from "../refusals.js";
 import { resultFields } from "../resolve/shadowing.js";
+import { isCamelCaseOf, lettersOf } from "../spelling.js";
 import type { Fold } from "../tables.js";
 import { type Decoder, decodeJsonText } from "./json-text.js";
 
@@ -48,9 +49,11 @@ function keysOf(row: Row, fields: readonly Field[], fold: Fold): string[] {
   const present = new Set([...keys.map(fold)]);
   for (const { name = "", meaning } of fields) {
     const origin = present.has(fold(name)) ? undefined : unreadable(meaning);
-    const near = origin && keys.find((key) => changeCase(key, "snake") === changeCase(name, "snake"));
-    if (!origin || near === undefined) continue;
-    if (/\p{Lu}/u.test(name)) throw misspeltMapping(labelOf(origin), near);
+    if (!origin) continue;
+    const others = keys.filter((key) => !fields.some((field) => field.name === key));
+    const near = others.find((key) => lettersOf(key) === lettersOf(name)) ?? suggest(name, others);
+    if (near === undefined) continue;
+    if (!isCamelCaseOf(near, name)) throw misspeltMapping(labelOf(origin), near);
     throw unresolved(origin, `came back as ${printable(near)}. Rename keys with CamelCasePlugin, not in the driver`);
   }
   return keys;
@@ -103,12 +106,17 @@ function memberDecoder({ origins }: EnumMeaning): Decoder {
       if (result.ok) return result.value;
       cause ??= result.error;
     }
-    const { code, message, issues } = cause as EnumError;
-    const path = [origins[0].table.name, origins[0].name];
-    const where = [...new Set(origins.map(labelOf))].slice(0, 4).join(" or ");
-    throw new DecodeError(code, `${where}: ${message}`, { cause, issues: issues.map((issue) => ({ ...issue, path })) });
+    throw located(cause as EnumError, origins);
   };
   return { decode: (stored) => members.get(stored) ?? decodeRare(stored) };
+}
+
+/** The error of a stored value, with the columns that it may have come from. */
+function located(cause: EnumError, origins: EnumMeaning["origins"]): DecodeError {
+  const path = [origins[0].table.name, origins[0].name];
+  const where = [...new Set(origins.map(labelOf))].slice(0, 4).join(" or ");
+  const issues = cause.issues.map((issue) => ({ ...issue, path }));
+  return new DecodeError(cause.code, `${where}: ${cause.message}`, { cause, issues });
 }
 
 function listDecoder({ of, json }: ListMeaning, fold: Fold): Decoder | undefined {
@@ -122,12 +130,23 @@ function listDecoder({ of, json }: ListMeaning, fold: Fold): Decoder | undefined
   const list: Decoder = {
     child: () => item,
     decode(wire) {
+      if (wire === null) return null;
+      if (!json) return elementsOf(wire, current(of)).map(item.decode);
       const stored = textOfBytes(wire);
-      if (typeof stored !== "string") return Array.isArray(stored) ? stored.map(item.decode) : stored;
-      return json ? decodeDocument(stored, list) : parse(stored).map(item.decode);
+      if (typeof stored === "string") return decodeDocument(stored, list);
+      return Array.isArray(stored) ? stored.map(item.decode) : stored;
     },
   };
   return list;
+}
+
+function elementsOf(wire: unknown, element: Meaning): unknown[] {
+  if (element.kind !== "enum") return readArray("JSON values", wire);
+  try {
+    return readArray(element.origins[0].conversion.enumName, wire);
+  } catch (cause) {
+    throw located(cause as EnumError, element.origins);
+  }
 }
 
 function objectDecoder(columns: Columns, fold: Fold): Decoder | undefined {

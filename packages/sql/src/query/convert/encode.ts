@@ -49,8 +49,10 @@ export function allMembers({ parameters, raw }: Undecided, target: Meaning): boo
 /** Raw SQL speaks in stored values. Values among which is a member, and none that is stored, were not encoded. */
 export function refuseMembersInRawSql(origin: Origin, values: readonly unknown[]): void {
   const { converts, column, members } = origin.conversion;
-  if (!converts || values.some((value) => members.has(value))) return;
-  const member = values.find((value) => column.enum.values.includes(value as Value));
+  const isMember = (value: unknown): boolean => column.enum.values.includes(value as Value);
+  // A value that is both shows nothing either way.
+  if (!converts || values.some((value) => members.has(value) && !isMember(value))) return;
+  const member = values.find((value) => isMember(value) && !members.has(value));
   if (member === undefined) return;
   throw unresolved(
     origin,
@@ -70,7 +72,15 @@ function ownerOf({ origins }: EnumMeaning, value: unknown): Origin | undefined {
 function encode(members: EnumMeaning, parameter: Parameter, value: unknown): unknown {
   const owner = ownerOf(members, value);
   const origin = owner ?? members.origins[0];
-  if (!owner && parameter.mayBeStored && origin.conversion.members.has(value)) return value;
+  const asStored = parameter.mayBeStored ? origin.conversion.members.get(value) : undefined;
+  if (asStored !== undefined && !owner) return value;
+  if (asStored !== undefined && asStored !== value) {
+    const wayOut = "Pass the member with eb.val";
+    throw unresolved(
+      origin,
+      `meets ${quote(value)} in raw SQL, a member and also what another is stored as. ${wayOut}`,
+    );
+  }
   try {
     return origin.conversion.codec.encode(value as Value);
   } catch (cause) {

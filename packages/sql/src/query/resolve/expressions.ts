@@ -1,6 +1,7 @@
 import type { CaseNode, OperationNode } from "kysely";
-import { type Columns, current, isStar, type Meaning, PLAIN, rowOf, undecided } from "../meaning.js";
-import { childrenOf, unwrap } from "../nodes.js";
+import type { QualifiedName } from "../../dialects/names.js";
+import { type Columns, current, detach, isStar, type Meaning, PLAIN, rowOf, undecided } from "../meaning.js";
+import { childrenOf, identifierParts, unwrap } from "../nodes.js";
 import { resolveCall } from "./functions.js";
 import { resolveOperation } from "./operations.js";
 import { valueParameter } from "./parameters.js";
@@ -11,6 +12,8 @@ import { meet, merge, useOpaquely } from "./unify.js";
 
 /** What an expression holds. Parameters inside it are encoded as soon as they meet a mapped column. */
 export function resolveExpression(outer: OperationNode, scope: Scope): Meaning {
+  const id = identifierParts(outer);
+  if (id) return findColumn(scope, id[0], id[1] === undefined ? undefined : { name: id[1], schema: id[2] });
   const node = unwrap(outer);
   switch (node.kind) {
     case "ValueNode":
@@ -20,10 +23,12 @@ export function resolveExpression(outer: OperationNode, scope: Scope): Meaning {
     case "ColumnNode":
       return findColumn(scope, node.column.name);
     case "ReferenceNode":
-      if (node.column.kind === "SelectAllNode") return node.table ? resolveExpression(node.table, scope) : PLAIN;
-      return findColumn(scope, node.column.column.name, node.table && tableName(node.table));
+      if (node.column.kind === "ColumnNode") {
+        return findColumn(scope, node.column.column.name, node.table && tableName(node.table));
+      }
+      return node.table ? rowOf(findSource(scope, tableName(node.table))?.columns ?? []) : PLAIN;
     case "TableNode":
-      return rowOf(findSource(scope, tableName(node))?.columns ?? []);
+      return resolveRowOrColumn(tableName(node), scope);
     case "TupleNode":
       return rowOf(node.values.map((value) => ({ name: undefined, meaning: resolveExpression(value, scope) })));
     case "BinaryOperationNode":
@@ -66,6 +71,13 @@ export function resolveOpaquely(node: OperationNode | undefined, scope: Scope): 
   if (node) useOpaquely(resolveExpression(node, scope));
 }
 
+/** `fn.jsonAgg` makes a table's node of any name, also a column's. PostgreSQL looks for a column first. */
+export function resolveRowOrColumn({ schema, name }: QualifiedName, scope: Scope): Meaning {
+  const column = findColumn(scope, name, schema === undefined ? undefined : { schema: undefined, name: schema });
+  const source = column === PLAIN ? findSource(scope, { schema, name }) : undefined;
+  return source ? rowOf(source.columns) : column;
+}
+
 function isExists(operator: OperationNode): boolean {
   const node = unwrap(operator);
   return node.kind === "OperatorNode" && node.operator.endsWith("exists");
@@ -77,7 +89,7 @@ function valueOfQuery(columns: Columns): Meaning {
 }
 
 function resolveCase(node: CaseNode, scope: Scope): Meaning {
-  const subject = node.value && resolveExpression(node.value, scope);
+  const subject = node.value && detach(resolveExpression(node.value, scope));
   const results: Meaning[] = [];
   for (const { condition, result } of node.when ?? []) {
     if (subject) meet(subject, resolveExpression(condition, scope));
@@ -93,7 +105,5 @@ export function mergeAll(meanings: readonly Meaning[]): Meaning {
   const isPending = (meaning: Meaning): boolean => current(meaning).kind === "undecided";
   // Columns go first: a member may belong to only one of two subsets.
   const ordered = [...meanings.filter((meaning) => !isPending(meaning)), ...meanings.filter(isPending)];
-  const merged = current(ordered.length ? ordered.reduce(merge) : PLAIN);
-  if (merged.kind === "undecided") merged.detached = true;
-  return merged;
+  return detach(ordered.length ? ordered.reduce(merge) : PLAIN);
 }

@@ -1,5 +1,5 @@
 import type { BinaryOperationNode, OperationNode } from "kysely";
-import { current, type Meaning, PLAIN } from "../meaning.js";
+import { current, detach, holdsMembers, type Meaning, PLAIN } from "../meaning.js";
 import { known, outline, rawNode, replaceNode, unwrap } from "../nodes.js";
 import { resolveExpression } from "./expressions.js";
 import { listParameter } from "./parameters.js";
@@ -18,7 +18,7 @@ export function resolveOperation(node: BinaryOperationNode, scope: Scope): Meani
 
   const isList = /^(not )?in$/.test(operator);
   if (isList) tidyList(node, current(left), operator);
-  else if (right.kind === "PrimitiveValueListNode" && current(left).kind === "list") {
+  else if (right.kind === "PrimitiveValueListNode" && holdsMembers(current(left))) {
     // Kysely spreads a bare array into `($1, $2)`, which no operator on arrays can take.
     replaceNode(right, { kind: "ValueNode", value: right.values });
   }
@@ -28,6 +28,7 @@ export function resolveOperation(node: BinaryOperationNode, scope: Scope): Meani
     const operands = quantified
       ? [resolveExpression(quantified, scope)]
       : operandsOf(node.rightOperand, operator, scope);
+    if (operands.length > 1) detach(left);
     for (const operand of operands) {
       refuseMembersBeside(node.leftOperand, operand, scope);
       if (quantified && current(operand).kind !== "list") meet({ kind: "list", of: left, json: false }, operand);

@@ -2,7 +2,7 @@ import type { OperationNode, RawNode } from "kysely";
 import { ORDER_MARK } from "../../schema/enum-order.js";
 import { refuseMembersInRawSql } from "../convert/encode.js";
 import { current, type Meaning, PLAIN, undecided } from "../meaning.js";
-import { known, outline, unwrap } from "../nodes.js";
+import { identifierParts, known, outline, unwrap } from "../nodes.js";
 import { unresolved } from "../refusals.js";
 import { resolveExpression } from "./expressions.js";
 import { resolveJsonHelper } from "./json-helpers.js";
@@ -58,7 +58,7 @@ export function resolveRaw(node: RawNode, outer: Scope): Meaning {
 export function refuseMembersBeside(operand: OperationNode, other: Meaning, scope: Scope): void {
   const node = unwrap(operand);
   const pending = current(other);
-  if (node.kind !== "RawNode" || pending.kind !== "undecided") return;
+  if (node.kind !== "RawNode" || identifierParts(operand) || pending.kind !== "undecided") return;
   const values = pending.parameters.map(({ value }) => value);
   refuseMembersAt(ONLY_NAME.exec(flatten(node).text), values, scope);
 }
@@ -107,10 +107,11 @@ function resolveOrder({ parameters }: RawNode, scope: Scope): Meaning {
   resolveExpression(again, scope);
   const meaning = current(resolveExpression(subject, scope));
   if (meaning.kind !== "enum") return useOpaquely(meaning, "enumOrder");
-  const listed = new Set(flatten(whens).values.map(({ value }) => value));
-  const stranger = meaning.origins.find(({ conversion }) =>
-    [...conversion.members.keys()].some((stored) => !listed.has(stored)),
-  );
+  const listed = flatten(whens).values.flatMap(({ value, after }) => (after.endsWith("when ") ? [value] : []));
+  const stranger = meaning.origins.find(({ conversion: { members } }) => {
+    const own = listed.filter((stored) => members.has(stored));
+    return [...members.keys()].some((stored, place) => own[place] !== stored);
+  });
   if (stranger) throw unresolved(stranger, "is given to enumOrder with another column's enumColumn. Pass its own");
   return PLAIN;
 }

@@ -1,9 +1,10 @@
-import { changeCase, printable } from "@enumkit/core";
+import { printable } from "@enumkit/core";
 import type { QualifiedName } from "../../dialects/names.js";
 import { agree } from "../convert/conversion.js";
 import { type Columns, current, fieldsOf, isStar, type Meaning, PLAIN, rowOf, unreadable } from "../meaning.js";
 import { labelOf, misspeltMapping } from "../refusals.js";
-import { isCamelCase, type Tables } from "../tables.js";
+import { isCamelCaseOf } from "../spelling.js";
+import type { Tables } from "../tables.js";
 import { inDoubt } from "./unify.js";
 
 /** A table, view or subquery that a query reads. */
@@ -43,7 +44,17 @@ export function findSource(scope: Scope, { schema, name }: QualifiedName): Sourc
 /** What `name`, or `table.name`, means here. */
 export function findColumn(scope: Scope, name: string, table?: QualifiedName): Meaning {
   if (!table) return findBareName(scope, name) ?? PLAIN;
-  return columnsNamed(scope, findSource(scope, table)?.columns ?? [], name)[0] ?? PLAIN;
+  return findQualifiedName(scope, name, table) ?? PLAIN;
+}
+
+function findQualifiedName(scope: Scope, name: string, table: QualifiedName): Meaning | undefined {
+  const source = findSource({ ...scope, parent: undefined }, table);
+  const [own] = columnsNamed(scope, source?.columns ?? [], name);
+  // Where a table lacks the column, MySQL and SQLite go on to an outer table of the same name.
+  if (own || !scope.parent || (source && scope.tables.dialect.kind === "postgres")) return own;
+  const outer = findQualifiedName(scope.parent, name, table);
+  if (!outer || !source?.columns.some(isStar)) return outer;
+  return inDoubt(outer, `is in one of two tables called ${printable(table.name)}. Give each an alias of its own`);
 }
 
 function findBareName(scope: Scope, name: string): Meaning | undefined {
@@ -81,8 +92,8 @@ function columnsNamed({ tables: { fold } }: Scope, columns: Columns, name: strin
 
 function refuseMisspeltColumn(columns: Columns, name: string): void {
   for (const field of fieldsOf(columns.filter(isStar))) {
-    const origin = isCamelCase(field.name ?? "") ? unreadable(field.meaning) : undefined;
-    if (origin && changeCase(origin.name, "snake") === name) throw misspeltMapping(labelOf(origin), name);
+    const origin = isCamelCaseOf(field.name ?? "", name) ? unreadable(field.meaning) : undefined;
+    if (origin) throw misspeltMapping(labelOf(origin), name);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { OperationNode, SelectionNode, SelectQueryNode } from "kysely";
-import { type Columns, current, type Field, isStar, mapFields } from "../meaning.js";
+import { type Columns, current, detach, type Field, isStar, mapFields } from "../meaning.js";
 import { known, unwrap } from "../nodes.js";
 import { resolveExpression, resolveOpaquely } from "./expressions.js";
 import { findSource, innerScope, type Scope, type Source } from "./scope.js";
@@ -65,9 +65,7 @@ export function resolveSelections(selections: readonly SelectionNode[], scope: S
       return table ? (findSource(scope, tableName(table))?.columns ?? UNMAPPED) : everyColumn(scope);
     }
     const meaning = resolveExpression(node.kind === "AliasNode" ? node.node : selection, scope);
-    const pending = current(meaning);
-    if (pending.kind === "undecided") pending.detached = true;
-    return [{ name: nameOf(node), meaning }];
+    return [{ name: nameOf(node), meaning: detach(meaning) }];
   });
 }
 

@@ -1,7 +1,7 @@
 import type { JoinNode, OperationNode, TableNode, WithNode } from "kysely";
 import type { QualifiedName } from "../../dialects/names.js";
 import { type Columns, current, fieldsOf, isStar, mapFields, rowOf } from "../meaning.js";
-import { known, unwrap } from "../nodes.js";
+import { identifierParts, known, unwrap } from "../nodes.js";
 import { resolveExpression, resolveOpaquely } from "./expressions.js";
 import { innerScope, type Scope, type Source } from "./scope.js";
 import { resolveSelect } from "./select.js";
@@ -54,10 +54,12 @@ export function asNested(columns: Columns, { tables }: Scope): Columns {
 /** One item of `from`, `join` or `using`. `beside` is what a lateral subquery or a function can also see. */
 export function resolveSource(outer: OperationNode, scope: Scope, beside = scope, lateral = false): Source {
   const aliased = unwrap(outer);
-  const node = aliased.kind === "AliasNode" ? unwrap(aliased.node) : aliased;
+  const inner = aliased.kind === "AliasNode" ? aliased.node : outer;
+  const node = unwrap(inner);
   const alias = aliased.kind === "AliasNode" ? aliasOf(aliased.alias) : undefined;
-  if (node.kind === "TableNode") {
-    const table = tableName(node);
+  const id = identifierParts(inner);
+  const table = node.kind === "TableNode" ? tableName(node) : id && { name: id[0], schema: id[1] };
+  if (table) {
     const cte = table.schema === undefined ? scope.ctes.get(scope.tables.fold(table.name)) : undefined;
     if (!cte) scope.named.push(table);
     const columns = cte ? cte() : scope.tables.columns(table);

@@ -7,6 +7,7 @@ import {
   type EnumMeaning,
   type Field,
   fieldsOf,
+  holdsMembers,
   isStar,
   type Meaning,
   mapFields,
@@ -43,6 +44,7 @@ export function useOpaquely(outer: Meaning, where = "an expression whose meaning
 
 /** What is left of a meaning that may or may not apply. */
 export function inDoubt(meaning: Meaning, problem: string): Meaning {
+  if (meaning.kind === "doubt") return meaning;
   const about = unreadable(meaning);
   return about ? { kind: "doubt", about, problem } : useOpaquely(meaning);
 }
@@ -122,10 +124,6 @@ function decide(pending: Undecided, target: Meaning, manner: Manner): Meaning {
     pending.decided = target;
   }
   return pending.decided;
-}
-
-function holdsMembers(meaning: Meaning): boolean {
-  return meaning.kind === "list" && !meaning.json && current(meaning.of).kind === "enum";
 }
 
 function refuseDoubt(meaning: Meaning): void {

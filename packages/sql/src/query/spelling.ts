@@ -1,0 +1,9 @@
+/** What is left of a name that is the same in camel case and in snake case. */
+export function lettersOf(name: string): string {
+  return name.replaceAll("_", "").toLowerCase();
+}
+
+/** Whether `mapped` is the code's spelling of the database's `actual`, as under CamelCasePlugin. */
+export function isCamelCaseOf(mapped: string, actual: string): boolean {
+  return /[\p{Ll}\d]\p{Lu}/u.test(mapped) && actual.includes("_") && lettersOf(mapped) === lettersOf(actual);
+}
