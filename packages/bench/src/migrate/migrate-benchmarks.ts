@@ -1,0 +1,38 @@
+import assert from "node:assert/strict";
+import { migrateEnum } from "@enumkit/sql";
+import { databases } from "@enumkit/test-databases";
+import { type Benchmark, type Figures, isSmokeRun } from "../benchmark.js";
+import { race } from "../race.js";
+import { type Removal, removals } from "./removals.js";
+
+const change = { columns: ["servers.status"], to: ["creating", "active", "deleted"], remap: { deleting: "deleted" } };
+
+async function measure({ database: name, fill, byHand }: Removal): Promise<Figures | string> {
+  const database = databases.find((each) => each.name === name);
+  if (!database) return `needs ${name === "MySQL" ? "MYSQL_URL" : "POSTGRES_URL"}`;
+  const { db, run, close } = await database.open();
+  try {
+    const contenders = { enumkit: () => migrateEnum(db, change), "hand-written SQL": () => run(...byHand) };
+    for (const contender of Object.values(contenders)) {
+      await run(...fill(4));
+      await contender();
+      const rows = await run<{ status: string }>("select status from servers order by id");
+      assert.equal(rows.map(({ status }) => status).join(), "active,deleted,deleted,creating");
+      await assert.rejects(run("insert into servers values (5, '', 'deleting')"));
+    }
+    const prepare = (): Promise<unknown> => run(...fill(isSmokeRun ? 10_000 : 1_000_000));
+    const timed = Object.entries(contenders).map(([label, contender]) => [label, { prepare, run: contender }]);
+    return await race(Object.fromEntries(timed), { async: true, slow: true });
+  } finally {
+    await close();
+  }
+}
+
+export const benchmarks: readonly Benchmark[] = removals.map((removal) => ({
+  id: `migrate-${removal.id}`,
+  title: `Remove a member with remap, 1,000,000 rows, ${removal.title}`,
+  unit: "ms",
+  baseline: "hand-written SQL",
+  goal: 1.2,
+  run: () => measure(removal),
+}));
