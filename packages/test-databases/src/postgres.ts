@@ -16,6 +16,8 @@ export async function openPostgres(url: string): Promise<Scratch> {
       });
       // The pool reports its end before its sockets close, so the drop may still find one to terminate.
       pool.on("error", () => {});
+      // The pool does not listen to a client that is in use, and a test may kill its session.
+      pool.on("connect", (client) => client.on("error", () => {}));
       return new PostgresDialect({ pool, cursor: Cursor });
     },
     () => administer(url, `drop database ${name} with (force)`),
