@@ -1,3 +1,4 @@
+export { checkLimit } from "./codec/check-limit.js";
 export { codeCodec } from "./codec/code-codec.js";
 export type { Codec, FileDecoder, Result } from "./codec/codec.js";
 export { decodeText, isBytes, type SizeLimit } from "./codec/decode-text.js";

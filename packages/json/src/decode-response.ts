@@ -1,4 +1,4 @@
-import { decodeError, decodeText, type SizeLimit } from "@enumkit/core";
+import { checkLimit, decodeError, decodeText, type SizeLimit } from "@enumkit/core";
 import { BODY_KEPT, ResponseError, type ResponseLike } from "./response-error.js";
 
 /**
@@ -6,12 +6,14 @@ import { BODY_KEPT, ResponseError, type ResponseLike } from "./response-error.js
  * @example const servers = await decodeResponse(await fetch(url), jsonCodec([Server]));
  * @throws ResponseError `http_status` for a status outside 200 to 299, `response_unreadable` when the body breaks
  * off, or the codec's own code and issues.
+ * @throws EnumError `invalid_option`
  */
 export async function decodeResponse<T>(
   response: ResponseLike,
   codec: { readonly decode: (text: string) => T },
   { maxSize = 2 ** 26 }: SizeLimit = {},
 ): Promise<T> {
+  checkLimit("maxSize", maxSize);
   const chunks: Uint8Array[] = [];
   if (response.status < 200 || response.status > 299) {
     // The status is the news, so a body that breaks off does not replace it.

@@ -1,5 +1,6 @@
 import {
   type Codec,
+  checkLimit,
   decodeError,
   decodeText,
   defineCodec,
@@ -34,9 +35,10 @@ export interface JsonCodec<T> extends Codec<T, string, string | Uint8Array>, Fil
  * const servers = jsonCodec([{ id: String, status: ServerStatus }]);
  * servers.decode('[{"id":"srv-1","status":"active"}]');
  *
- * @throws EnumError `invalid_shape`
+ * @throws EnumError `invalid_shape` or `invalid_option`
  */
 export function jsonCodec<const S extends Shape>(shape: S, options: JsonOptions = {}): JsonCodec<Infer<S>> {
+  checkLimit("maxSize", options.maxSize);
   const walker = shapeWalker(shape, { ...options, inPlace: true });
   let fileWalker: typeof walker | undefined;
   return defineCodec({

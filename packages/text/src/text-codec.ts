@@ -1,6 +1,7 @@
 import {
   type AnyEnum,
   type Codec,
+  checkLimit,
   decodeText,
   defineCodec,
   EnumError,
@@ -28,12 +29,13 @@ export interface TextCodec<T> extends Codec<T, string>, FileDecoder<T> {}
  * textCodec(LogLevel).decode(" WARN "); // LogLevel.Warn
  * textCodec(setOf(Permission)).decode("read, write");
  *
- * @throws EnumError `invalid_shape`, or `invalid_option` when a name holds the separator.
+ * @throws EnumError `invalid_shape`, or `invalid_option` for a bad limit or a name that holds the separator.
  */
 export function textCodec<const S extends TextShape>(
   shape: S,
   options: TextOptions & SizeLimit = {},
 ): TextCodec<Infer<S>> {
+  checkLimit("maxSize", options.maxSize);
   const walker = shapeWalker(shape, { lenient: !options.exact, quoted: true, onDeprecated: options.onDeprecated });
   const e = enumIn(walker.root);
   const list = walker.root.kind === "enum" ? undefined : listSyntax(e, options);

@@ -1,4 +1,4 @@
-import { EnumError, quote, type ShapeOptions, type SizeLimit } from "@enumkit/core";
+import type { ShapeOptions, SizeLimit } from "@enumkit/core";
 
 /** The options of `yamlCodec`. */
 export interface YamlOptions extends ShapeOptions, SizeLimit {
@@ -11,14 +11,4 @@ export interface YamlOptions extends ShapeOptions, SizeLimit {
    * Default: 16,777,216, which is up to a million values.
    */
   readonly maxExpansion?: number;
-}
-
-/** @throws EnumError `invalid_option` for a limit that would compare false with everything, and so be no limit. */
-export function checkLimits(options: YamlOptions): void {
-  for (const name of ["maxSize", "maxDepth", "maxExpansion"] as const) {
-    const limit = options[name];
-    if (limit !== undefined && !(typeof limit === "number" && limit >= 0)) {
-      throw new EnumError("invalid_option", `${name} must be a number, 0 or more, but got ${quote(limit)}.`);
-    }
-  }
 }

@@ -9,6 +9,7 @@ const BUDGETS: Record<string, Record<string, number>> = {
     EnumError: 300,
     byCode: 900,
     changeCase: 900,
+    checkLimit: 600,
     codeCodec: 1600,
     compare: 750,
     decodeError: 900,

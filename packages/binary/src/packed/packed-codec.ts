@@ -1,5 +1,6 @@
 import {
   type AnyEnum,
+  checkLimit,
   decodeError,
   describeIssues,
   EnumError,
@@ -27,11 +28,13 @@ export interface PackedCodec<M> extends BytesCodec<M[]> {
  * An array of members at ceil(log2 n) bits each. The header holds the names, so stored bytes still decode after the
  * enum is reordered, extended or renamed with an alias. A name that is gone is an error only if a value uses it.
  * @example const bytes = packedCodec(Weather).encode(readings);
+ * @throws EnumError `invalid_option`
  */
 export function packedCodec<E extends AnyEnum>(
   e: E,
   { maxCount = 2 ** 24 }: PackedOptions = {},
 ): PackedCodec<MemberOf<E>> {
+  checkLimit("maxCount", maxCount);
   const names = nameCodec(e);
   const isNarrow = !enumInfo(e).open && e.values.length <= 256;
   const known = new Map<unknown, number>(e.values.map((member, index) => [member, index]));

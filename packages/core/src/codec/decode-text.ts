@@ -1,6 +1,7 @@
 import { decodeError } from "../errors/describe-issues.js";
 import { positionsIn } from "../errors/positions.js";
 import { quote } from "../errors/quote.js";
+import { checkLimit } from "./check-limit.js";
 
 export interface SizeLimit {
   /** The longest input: characters of a string, or bytes. Default: 67,108,864 (64 MiB). */
@@ -13,8 +14,10 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
  * The text of a document given as a string or as bytes in UTF-8 or UTF-16. Bytes lose their byte-order mark; a
  * string is returned as it is, so that offsets point into it.
  * @throws DecodeError `invalid_encoding`, `limit_exceeded`, or `invalid_type` for anything but a string or bytes.
+ * @throws EnumError `invalid_option`
  */
 export function decodeText(input: string | Uint8Array, { maxSize = 2 ** 26 }: SizeLimit = {}): string {
+  checkLimit("maxSize", maxSize);
   const refuse = (code: string, message: string): Error => decodeError([{ code, message, path: [], input }]);
   if (typeof input !== "string" && !isBytes(input)) {
     throw refuse("invalid_type", `Expected text or a Uint8Array, but got ${quote(input)}.`);

@@ -1,3 +1,4 @@
+import { checkLimit } from "../codec/check-limit.js";
 import type { NameOptions } from "../codec/name-reader.js";
 import { decodeError, describeIssues } from "../errors/describe-issues.js";
 import { EnumError } from "../errors/enum-error.js";
@@ -59,10 +60,11 @@ export interface ShapeWalker<T> {
  *   decode: (text: string) => walker.decode(parse(text)),
  * });
  *
- * @throws EnumError `invalid_shape`
+ * @throws EnumError `invalid_shape` or `invalid_option`
  */
 export function shapeWalker<const S extends Shape>(shape: S, options: WalkerOptions = {}): ShapeWalker<Infer<S>> {
   const { strict = false, inPlace = false, maxDepth = 256, compile = true, onDeprecated } = options;
+  checkLimit("maxDepth", maxDepth);
   const root = toShapeNode(shape);
   const plan: Plan = {
     encoding: false,

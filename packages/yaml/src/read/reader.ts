@@ -1,5 +1,5 @@
-import { decodeText, type NameOptions, type Shape, type ShapeWalker, shapeWalker } from "@enumkit/core";
-import { checkLimits, type YamlOptions } from "../options.js";
+import { checkLimit, decodeText, type NameOptions, type Shape, type ShapeWalker, shapeWalker } from "@enumkit/core";
+import type { YamlOptions } from "../options.js";
 import { type Slot, toSlot } from "../slot.js";
 import { construct } from "./construct.js";
 import { explained } from "./explain.js";
@@ -23,7 +23,8 @@ export class Reader {
   #listWalker: ShapeWalker<unknown> | undefined;
 
   constructor(shape: Shape, options: YamlOptions) {
-    checkLimits(options);
+    checkLimit("maxSize", options.maxSize);
+    checkLimit("maxExpansion", options.maxExpansion);
     const { exact, maxExpansion = 2 ** 24, bigint = false } = options;
     this.#shape = shape;
     // `construct` gives each use of an alias a copy, so the walker may change the data.

@@ -1,0 +1,33 @@
+import { packedCodec } from "@enumkit/binary";
+import { decodeText, defineEnum, shapeWalker } from "@enumkit/core";
+import { decodeResponse, jsonCodec } from "@enumkit/json";
+import { textCodec } from "@enumkit/text";
+import { yamlCodec } from "@enumkit/yaml";
+import { describe, expect, test } from "vitest";
+
+const Mode = defineEnum("Mode", ["nat"]);
+const SET_UPS: Record<string, (limit: number) => unknown> = {
+  "decodeText maxSize": (maxSize) => decodeText("", { maxSize }),
+  "shapeWalker maxDepth": (maxDepth) => shapeWalker(Mode, { maxDepth }),
+  "jsonCodec maxSize": (maxSize) => jsonCodec(Mode, { maxSize }),
+  "jsonCodec maxDepth": (maxDepth) => jsonCodec(Mode, { maxDepth }),
+  "decodeResponse maxSize": (maxSize) => decodeResponse(new Response(""), { decode: String }, { maxSize }),
+  "textCodec maxSize": (maxSize) => textCodec(Mode, { maxSize }),
+  "packedCodec maxCount": (maxCount) => packedCodec(Mode, { maxCount }),
+  "yamlCodec maxSize": (maxSize) => yamlCodec(Mode, { maxSize }),
+  "yamlCodec maxDepth": (maxDepth) => yamlCodec(Mode, { maxDepth }),
+  "yamlCodec maxExpansion": (maxExpansion) => yamlCodec(Mode, { maxExpansion }),
+};
+
+describe.each(Object.entries(SET_UPS))("%s", (title, setUp) => {
+  test.each([Number.NaN, -1, "10", null])("refuses %s, by the option's name", async (limit) => {
+    await expect(async () => setUp(limit as number)).rejects.toMatchObject({
+      code: "invalid_option",
+      message: expect.stringContaining(title.split(" ")[1]!),
+    });
+  });
+
+  test.each([0, Number.POSITIVE_INFINITY, undefined])("takes %s", async (limit) => {
+    expect(await setUp(limit as number)).toBeDefined();
+  });
+});
