@@ -36,6 +36,17 @@ describe("a good document", () => {
     expect(codec.decodeFile(Buffer.from(decomposed))).toBe("été");
   });
 
+  test("keeps every value with bigint, whatever its strings hold", () => {
+    const codec = jsonCodec(z.unknown(), { bigint: true, indent: 1 });
+    const tricky = fc.string({ unit: fc.constantFrom('"', "\\", "9007199254740993", " ", "$1") });
+    const long = fc.bigInt(2n ** 53n, 2n ** 200n).chain((n) => fc.constantFrom(n, -n));
+    const item = fc.oneof(tricky, long, fc.maxSafeInteger(), fc.constantFrom(0.12345678901234568, 1.5e300));
+    const property = fc.property(fc.dictionary(tricky, fc.array(item)), (value) => {
+      expect(codec.decode(codec.encode(value))).toEqual(value);
+    });
+    fc.assert(property, { seed: 5, numRuns: 300 });
+  });
+
   test("is indented on request", () => {
     expect(jsonCodec([Protocol], { indent: 2 }).encode([Protocol.Tcp])).toBe('[\n  "tcp"\n]');
   });
@@ -90,7 +101,8 @@ describe("bad values", () => {
     expect(() => jsonCodec(Balancer).encode({ listeners: [{ protocol: "udp" as never }] })).toThrow(
       'listeners[0].protocol: "udp" is not a valid member',
     );
-    expect(() => jsonCodec({}).encode({ big: 1n })).toThrow(expect.objectContaining({ code: "encode_failed" }));
+    const broken = { toJSON: () => JSON.parse("{") };
+    expect(() => jsonCodec({}).encode({ broken })).toThrow(expect.objectContaining({ code: "encode_failed" }));
     expect(() => anything.encode(undefined)).toThrow("JSON cannot hold undefined");
   });
 });

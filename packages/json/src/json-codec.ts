@@ -7,6 +7,7 @@ import {
   EnumError,
   type FileDecoder,
   type Infer,
+  type Locator,
   messageOf,
   positionsIn,
   quote,
@@ -16,12 +17,16 @@ import {
   type SizeLimit,
   shapeWalker,
 } from "@enumkit/core";
+import { parseWithBigints, stringifyWithBigints } from "./bigints.js";
 import { findSyntaxFault } from "./find-syntax-fault.js";
+import { findUnwritable } from "./find-unwritable.js";
 import { locate } from "./locate.js";
 
 export interface JsonOptions extends ShapeOptions, SizeLimit {
   /** Write one field to a line, indented by this many spaces or by this string. By default there is no space. */
   readonly indent?: number | string;
+  /** Decode an integer beyond 2^53 to a `bigint` wherever the shape does not say `Number`, so that no digit is lost. */
+  readonly bigint?: boolean;
 }
 
 /** Writes JSON text, and reads text or bytes. */
@@ -39,24 +44,29 @@ export interface JsonCodec<T> extends Codec<T, string, string | Uint8Array>, Fil
  */
 export function jsonCodec<const S extends Shape>(shape: S, options: JsonOptions = {}): JsonCodec<Infer<S>> {
   checkLimit("maxSize", options.maxSize);
-  const walker = shapeWalker(shape, { ...options, inPlace: true });
+  const { bigint, indent } = options;
+  const walker = shapeWalker(shape, {
+    ...options,
+    inPlace: true,
+    checkUnnamed: (value) => findUnwritable(value, bigint),
+  });
   let fileWalker: typeof walker | undefined;
   return defineCodec({
     encode(value: Infer<S>): string {
-      const text: string | undefined = JSON.stringify(walker.encode(value), undefined, options.indent);
+      const text = stringifyWithBigints(walker.encode(value), indent);
       if (text === undefined) throw new EnumError("invalid_type", `JSON cannot hold ${quote(value)}.`);
       return text;
     },
-    decode: (input: string | Uint8Array): Infer<S> => read(decodeText(input, options), walker),
+    decode: (input: string | Uint8Array): Infer<S> => read(decodeText(input, options), walker, bigint),
     decodeFile(bytes: Uint8Array): Infer<S> {
       // A person cannot see whether their editor saved an accent as one character or two.
       fileWalker ??= shapeWalker(shape, { ...options, inPlace: true, unicode: true });
-      return read(decodeText(bytes, options), fileWalker);
+      return read(decodeText(bytes, options), fileWalker, bigint);
     },
   });
 }
 
-function read<T>(source: string, walker: ShapeWalker<T>): T {
+function read<T>(source: string, walker: ShapeWalker<T>, bigint: boolean | undefined): T {
   // A space in place of a byte-order mark keeps every offset.
   const text = source.startsWith("\ufeff") ? ` ${source.slice(1)}` : source;
   let data: unknown;
@@ -71,5 +81,7 @@ function read<T>(source: string, walker: ShapeWalker<T>): T {
     };
     throw decodeError([{ ...fault, path: [], ...positionsIn(source)(fault.offset) }], { cause });
   }
-  return walker.decode(data, (issues) => locate(text, issues).map(positionsIn(source)));
+  const locator: Locator = (issues) => locate(text, issues).map(positionsIn(source));
+  const exactData = (): unknown => parseWithBigints(text);
+  return walker.decode(bigint && /\d{16}/.test(text) ? exactData() : data, locator, exactData);
 }

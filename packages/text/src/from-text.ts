@@ -14,6 +14,8 @@ export function fromText(node: ShapeNode, value: unknown): unknown {
   const text = value.trim();
   if (node.kind === "boolean") return BOOLEANS.get(text.toLowerCase()) ?? value;
   if ((node.kind !== "number" && node.kind !== "code") || !DECIMAL.test(text)) return value;
-  const wouldRound = !/[.e]/i.test(text) && !Number.isSafeInteger(Number(text));
-  return wouldRound ? value : Number(text);
+  const number = Number(text);
+  if (/[.e]/i.test(text) || Number.isSafeInteger(number)) return number;
+  // From a bigint, the walker can tell whether a number keeps every digit.
+  return node.kind === "number" && Number.isFinite(number) ? BigInt(text) : value;
 }

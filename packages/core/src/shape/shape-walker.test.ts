@@ -290,3 +290,18 @@ test("the compiled walker and the plain one agree on any input", () => {
   });
   fc.assert(property, { seed: 2, numRuns: 1500 });
 });
+
+test("an invalid fallback is not written as a hole in a list", () => {
+  const Zone = defineEnum("Zone", [{ name: "none", invalid: true }, "a"]);
+  expect(thrown(() => shapeWalker([optional(Zone, Zone.None)]).encode([Zone.A, Zone.None])).issues).toMatchObject([
+    { code: "invalid_type", path: [1] },
+  ]);
+});
+
+test("an object of the wrong class is called by its name", () => {
+  const encode = (value: unknown) => thrown(() => shapeWalker({ a: String }).encode(value as never)).message;
+  expect([new Map(), Promise.resolve()].map(encode)).toEqual([
+    'Expected an object, but got this "Map".',
+    'Expected an object, but got this "Promise".',
+  ]);
+});

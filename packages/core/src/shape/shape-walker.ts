@@ -7,7 +7,8 @@ import type { Value } from "../model/entry.js";
 import type { Infer, Shape } from "./shape.js";
 import { type ShapeNode, toShapeNode } from "./shape-node.js";
 import { buildStep } from "./steps/build-step.js";
-import { type Plan, type Step, Walk } from "./steps/walk.js";
+import { settleLongNumbers } from "./steps/number-step.js";
+import { MAX_ISSUES, type Plan, type Step, Walk } from "./steps/walk.js";
 
 /** A deprecated member that a document uses. */
 export interface Deprecation extends Issue {
@@ -30,6 +31,11 @@ export interface ShapeOptions {
 export interface WalkerOptions extends ShapeOptions, NameOptions {
   /** Let `decode` change its argument. Only for data that was just parsed, in which no object appears twice. */
   readonly inPlace?: boolean;
+  /**
+   * Lets `encode` refuse what the format cannot hold. It gets the value of each field that the shape does not name,
+   * and of each Standard Schema. The path of its issue starts at that value.
+   */
+  readonly checkUnnamed?: (value: unknown) => Issue | undefined;
 }
 
 /** Finds where each issue is in the source. It is called only when there is something to report. */
@@ -40,8 +46,12 @@ export interface ShapeWalker<T> {
   readonly root: ShapeNode;
   /** The depth limit in force, for a parser that has one of its own. */
   readonly maxDepth: number;
-  /** @throws DecodeError with every fault: the first 100 as `issues`, and how many in all as `issueCount`. */
-  decode(data: unknown, locate?: Locator): T;
+  /**
+   * A `Number` field takes a bigint, unless it would lose digits. A parser that rounds long integers gives
+   * `exactData`, which parses again with those as bigints. It is called only for a `Number` beyond 2^53.
+   * @throws DecodeError with every fault: the first 100 as `issues`, and how many in all as `issueCount`.
+   */
+  decode(data: unknown, locate?: Locator, exactData?: () => unknown): T;
   /**
    * Plain data with names in place of members. It shares the unchanged parts of `value`, and never changes it.
    * An optional field may be present and `undefined`.
@@ -63,7 +73,7 @@ export interface ShapeWalker<T> {
  * @throws EnumError `invalid_shape` or `invalid_option`
  */
 export function shapeWalker<const S extends Shape>(shape: S, options: WalkerOptions = {}): ShapeWalker<Infer<S>> {
-  const { strict = false, inPlace = false, maxDepth = 256, compile = true, onDeprecated } = options;
+  const { strict = false, inPlace = false, maxDepth = 256, compile = true, onDeprecated, checkUnnamed } = options;
   checkLimit("maxDepth", maxDepth);
   const root = toShapeNode(shape);
   const plan: Plan = {
@@ -81,14 +91,13 @@ export function shapeWalker<const S extends Shape>(shape: S, options: WalkerOpti
   return {
     root,
     maxDepth,
-    decode(data, locate) {
+    decode(data, locate, exactData) {
       const walk = new Walk();
+      walk.mayBeRounded = !!exactData;
       const value = decodeStep(data, walk);
+      if (exactData && walk.notes.length) settleLongNumbers(walk, exactData);
       if (walk.faults) {
-        const issues = located(
-          walk.notes.filter((note) => note.code !== "deprecated"),
-          locate,
-        );
+        const issues = located(walk.notes.filter((note) => note.code !== "deprecated").slice(0, MAX_ISSUES), locate);
         throw decodeError(issues, detailsOf(walk));
       }
       if (walk.notes.length) for (const note of located(walk.notes, locate)) onDeprecated?.(note as Deprecation);
@@ -96,7 +105,13 @@ export function shapeWalker<const S extends Shape>(shape: S, options: WalkerOpti
       return value as Infer<S>;
     },
     encode(value) {
-      encodeStep ??= buildStep(root, [], { ...plan, encoding: true, inPlace: false, notesDeprecated: false });
+      encodeStep ??= buildStep(root, [], {
+        ...plan,
+        encoding: true,
+        inPlace: false,
+        notesDeprecated: false,
+        unnamed: checkUnnamed && checkStep(checkUnnamed),
+      });
       const walk = new Walk();
       const data = encodeStep(value, walk);
       const [first] = walk.notes;
@@ -106,6 +121,13 @@ export function shapeWalker<const S extends Shape>(shape: S, options: WalkerOpti
         issues: walk.notes,
       });
     },
+  };
+}
+
+function checkStep(check: (value: unknown) => Issue | undefined): Step {
+  return (value, walk) => {
+    const issue = check(value);
+    return issue ? walk.fault(value, () => issue) : value;
   };
 }
 

@@ -1,4 +1,4 @@
-import { DecodeError, decodeError, type Issue, quote } from "@enumkit/core";
+import { DecodeError, decodeError, type Issue } from "@enumkit/core";
 
 /** Runs the walker, and adds what only YAML knows to its issues: why a value did not have the type that it seems to. */
 export function explained<T>(decode: () => T): T {
@@ -16,9 +16,6 @@ function explanation({ code, input, message, expected }: Issue): Partial<Issue> 
     return { message: `${message} An empty value, ~ and null mean no value: put the name in quotes.` };
   }
   if (code !== "invalid_type") return undefined;
-  if (typeof input === "bigint" && message.startsWith("Expected a finite number")) {
-    return { code: "unsafe_integer", message: `${quote(input)} has more digits than a number can keep.` };
-  }
   const isBare = ["number", "bigint", "boolean"].includes(typeof input);
   return isBare && message.startsWith("Expected a string") ? { message: `${message} Put it in quotes.` } : undefined;
 }

@@ -26,7 +26,7 @@ export function hasMergeKey(stream: Stream, mapping: number): boolean {
 
 /**
  * The property that a key decodes to. One that the shape describes is its source text, so `1.10` is not `1.1`.
- * Any other is what `load` makes of it.
+ * Any other is what `load` makes of it, except that a long integer keeps its digits, as it does for a `Number` field.
  * @throws DecodeError `invalid_type` or `invalid_tag`
  */
 export function keyName(stream: Stream, key: number, slot: Slot | undefined, path: Path): string {
@@ -39,7 +39,7 @@ export function keyName(stream: Stream, key: number, slot: Slot | undefined, pat
   const text = getScalarValue(stream.text, event);
   const isNamed = slot?.kind === "record" || slot?.fields?.has(text);
   if (isNamed && event.tagStart === ABSENT) return text;
-  const value = scalarValue(stream, scalar, undefined, path);
+  const value = scalarValue(stream, scalar, { kind: "number" }, path);
   if (isNamed) return text;
   const composed = slot?.fields && text.length <= LONGEST_FIELD ? text.normalize() : text;
   return slot?.fields?.has(composed) ? composed : String(value);

@@ -6,7 +6,7 @@ import type { Stream } from "./stream.js";
 import { taggedValue } from "./tags.js";
 
 /** A scalar's value: its own text where an enum is expected, and elsewhere what js-yaml's `load` gives. */
-export function scalarValue(stream: Stream, node: number, slot: Slot | undefined, path: Path): unknown {
+export function scalarValue(stream: Stream, node: number, slot: Pick<Slot, "kind"> | undefined, path: Path): unknown {
   const event = stream.event(node) as ScalarEvent;
   const text = getScalarValue(stream.text, event);
   let value: unknown = text;
@@ -15,7 +15,7 @@ export function scalarValue(stream: Stream, node: number, slot: Slot | undefined
 
   if (slot?.kind === "enum") return typeof value === "object" ? value : text;
   if (typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  // As a bigint, a long integer is refused by a `Number` field and not rounded into it.
+  // As a bigint, a long integer cannot be rounded into a `Number` field.
   const keepsDigits = stream.options.bigint || slot?.kind === "number";
   const isInteger = intCoreTag.checkPattern(text) || stream.tags.get(node) === intCoreTag.tagName;
   if (!keepsDigits || !isInteger) return value;

@@ -34,14 +34,19 @@ export function toNode(data: unknown, rootSlot: Slot, options: StreamOptions, pr
     return node;
   };
 
+  const requireBigint = (value: number | bigint): void => {
+    if (options.bigint || Number.isSafeInteger(Number(value))) return;
+    const message = `${quote(value)} is beyond 2^53, where reading loses digits. Set the option bigint to keep them.`;
+    throw refuse("unsafe_integer", message, value);
+  };
+
   const number = (value: number, slot: Slot | undefined): Node => {
     if (Number.isSafeInteger(value) && !Object.is(value, -0)) return plain(intCoreTag, String(value));
     if (!Number.isInteger(value) || value === 0) return plain(floatCoreTag, floatCoreTag.represent(value));
-    if (slot?.kind !== "number" && !options.bigint) {
-      const message = `${value} is beyond 2^53, so it may have lost digits when it was read. Set the option bigint to keep them.`;
-      throw refuse("unsafe_integer", message, value);
-    }
-    // Written as an integer, it would claim digits that it does not have. YAML 1.1 needs the point.
+    if (slot?.kind !== "number") requireBigint(value);
+    // A `Number` field reads these digits back. Elsewhere they would come back as a bigint.
+    else if (!String(value).includes("e")) return plain(intCoreTag, String(value));
+    // YAML 1.1 needs the point.
     return plain(floatCoreTag, value.toExponential().replace(/^(-?\d)e/, "$1.0e"));
   };
 
@@ -49,7 +54,10 @@ export function toNode(data: unknown, rootSlot: Slot, options: StreamOptions, pr
     const value = hasToJson(given) ? given.toJSON() : given;
     if (typeof value === "string") return stringNode(value);
     if (typeof value === "number") return number(value, slot);
-    if (typeof value === "bigint") return plain(intCoreTag, String(value));
+    if (typeof value === "bigint") {
+      requireBigint(value);
+      return plain(intCoreTag, String(value));
+    }
     if (typeof value === "boolean") return plain(boolCoreTag, String(value));
     // An invalid Date also gives null.
     if (value === null && !(given instanceof Date)) return plain(nullCoreTag, "null");

@@ -4,6 +4,7 @@ import { type ShapeNode, shapeError } from "../shape-node.js";
 import { compileObject } from "./compile-object.js";
 import { listStep, setStep } from "./list-steps.js";
 import { memberStep } from "./member-step.js";
+import { numberStep } from "./number-step.js";
 import { objectParts } from "./object-step.js";
 import { recordStep } from "./record-step.js";
 import { schemaStep } from "./schema-step.js";
@@ -18,7 +19,7 @@ export function buildStep(node: ShapeNode, path: Path, plan: Plan): Step {
     case "string":
       return (value, walk) => (typeof value === "string" ? value : walk.wrongType(value, "a string"));
     case "number":
-      return (value, walk) => (Number.isFinite(value) ? value : walk.wrongType(value, "a finite number"));
+      return numberStep(plan);
     case "boolean":
       return (value, walk) => (typeof value === "boolean" ? value : walk.wrongType(value, "true or false"));
     case "enum":

@@ -60,7 +60,7 @@ function fieldCode({ key, node }: Field, i: number, table: Map<unknown, Value> |
     case "boolean":
       return `${read} if (typeof value !== "${kind}") ${general}`;
     case "number":
-      return `${read} if (!Number.isFinite(value)) ${general}`;
+      return `${read} if (typeof value !== "number" || !(Math.abs(value) <= ${Number.MAX_SAFE_INTEGER})) ${general}`;
     case "enum":
     case "code": {
       const convert = `result = table${i}.get(value); if (result === undefined) ${general} else if (result !== value) { ${store} }`;

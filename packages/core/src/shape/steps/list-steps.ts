@@ -11,8 +11,9 @@ export function listStep(item: Step, plan: Plan): Step {
     let target: unknown[] = source;
     for (let index = 0; index < source.length; index++) {
       const value: unknown = source[index];
-      // No format has a way to write a hole.
       const result = walk.child(encoding && value === undefined ? hole : item, value, index);
+      // An optional item's invalid fallback also stands for absence.
+      if (result === undefined && encoding && value !== undefined) walk.child(hole, result, index);
       if (result === value) continue;
       if (!inPlace && target === source) target = [...source];
       target[index] = result;
@@ -21,6 +22,7 @@ export function listStep(item: Step, plan: Plan): Step {
   };
 }
 
+/** No format has a way to write a hole. */
 const hole: Step = (value, walk) => walk.wrongType(value, "a value");
 
 export function setStep(e: AnyEnum, toSet: SetShape["toSet"], plan: Plan): Step {

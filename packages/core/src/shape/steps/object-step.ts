@@ -4,6 +4,7 @@ import { type Fields, isDeeperThan, setOwn } from "../plain-data.js";
 import type { ShapeNode } from "../shape-node.js";
 import { asFields } from "./as-fields.js";
 import { memberTable } from "./member-step.js";
+import { isSafeNumber } from "./number-step.js";
 import type { Plan, Step, Walk } from "./walk.js";
 
 export interface Field {
@@ -64,6 +65,8 @@ export function objectParts(fields: readonly Field[], depth: number, plan: Plan)
         if (!named.has(key) && value !== undefined) refuse(key, walk);
       } else if (typeof value === "object" && !named.has(key) && isDeeperThan(value, levelsLeft)) {
         walk.child(tooDeep, value, key);
+      } else if (plan.unnamed && !named.has(key)) {
+        walk.child(plan.unnamed, value, key);
       }
     }
   };
@@ -98,7 +101,7 @@ function settledTest(node: ShapeNode, plan: Plan): ((value: unknown) => boolean)
     case "boolean":
       return isBoolean;
     case "number":
-      return Number.isFinite;
+      return isSafeNumber;
     case "enum": {
       const table = memberTable(node.enum, false, plan);
       return (value) => value !== undefined && table.get(value) === value;

@@ -25,7 +25,7 @@ export function schemaStep(schema: StandardSchema, depth: number, plan: Plan): S
       return value;
     }
     if (!plan.encoding) return result.value;
-    if (readsBack(value, result.value)) return wire;
+    if (readsBack(value, result.value)) return plan.unnamed ? plan.unnamed(wire, walk) : wire;
     const message = `The schema transforms ${quote(value)}, so it would not read back as written.`;
     return walk.fault(value, () => ({ code: "not_reversible", message }));
   };

@@ -2,7 +2,7 @@ import type { NameOptions } from "../../codec/name-reader.js";
 import type { Issue } from "../../errors/issue.js";
 import { quote } from "../../errors/quote.js";
 
-const MAX_ISSUES = 100;
+export const MAX_ISSUES = 100;
 
 /** Checks one value and returns it converted. After a fault it returns the value as it came. */
 export type Step = (value: unknown, walk: Walk) => unknown;
@@ -17,6 +17,8 @@ export interface Plan {
   readonly maxDepth: number;
   readonly notesDeprecated: boolean;
   readonly compile: boolean;
+  /** When encoding: the format's own check of a value that no step describes. */
+  readonly unnamed?: Step;
 }
 
 /** The findings of one pass over a document. Paths are built on the way back up, so a good value pays for none. */
@@ -26,6 +28,8 @@ export class Walk {
   faults = 0;
   /** The first error that somebody else's code threw. */
   cause: unknown;
+  /** Whether the parser may have rounded long integers, so that each large number needs a second look. */
+  mayBeRounded = false;
 
   /** Counts a fault, and describes it if it is among the first. Returns `value`, for the step to return. */
   fault(value: unknown, describe: () => Omit<Issue, "path" | "input"> & Partial<Issue>): unknown {
@@ -34,10 +38,15 @@ export class Walk {
   }
 
   wrongType(value: unknown, expected: string): unknown {
-    return this.fault(value, () => ({
-      code: "invalid_type",
-      message: `Expected ${expected}, but got ${quote(value)}.`,
-    }));
+    return this.fault(value, () => {
+      // A Map or a Promise, where an object is expected.
+      const tag =
+        typeof value === "object" && (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag];
+      return {
+        code: "invalid_type",
+        message: `Expected ${expected}, but got ${tag ? `this ${quote(tag)}` : quote(value)}.`,
+      };
+    });
   }
 
   tooDeep(value: unknown, maxDepth: number): unknown {
