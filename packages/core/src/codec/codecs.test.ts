@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { codeCodec, decodeText, defineCodec, defineEnum, nameCodec, open } from "../index.js";
+import { codeCodec, decodeText, defineCodec, defineEnum, nameCodec, nameReader, open, subset } from "../index.js";
 import { thrown } from "../testing/thrown.js";
 
 describe("defineCodec", () => {
@@ -97,4 +97,12 @@ describe("decodeText", () => {
     expect(thrown(() => decodeText("abc", { maxSize: 2 })).code).toBe("limit_exceeded");
     expect(thrown(() => decodeText(null as never)).code).toBe("invalid_type");
   });
+});
+
+test("a member that a subset leaves out is not read as another letter case of one that it keeps", () => {
+  const Unit = defineEnum("Unit", [{ name: "Mb", key: "Bits" }, { name: "MB", key: "Bytes" }, "kb"]);
+  const Rate = subset(Unit, [Unit.Bits, Unit.Kb]);
+  const inputs = ["Mb", " Mb ", "KB", "MB", "mb"];
+  expect(inputs.map(nameReader(Rate, { lenient: true }))).toEqual(["Mb", "Mb", "kb", undefined, undefined]);
+  expect(inputs.map(nameReader(open(Rate), { lenient: true }))).toEqual(["Mb", "Mb", "kb", "MB", "mb"]);
 });

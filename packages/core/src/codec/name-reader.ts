@@ -39,7 +39,7 @@ export function nameReader<E extends AnyEnum>(
     return quoted && text.length > 1 && text.startsWith('"') && text.endsWith('"') ? [text.slice(1, -1)] : [];
   };
 
-  /** A member, `null` for an invalid member or an ambiguous spelling, or `undefined` for an unknown one. */
+  /** A member, `null` for an invalid or left-out member or an ambiguous spelling, or `undefined` for an unknown one. */
   const find = (input: string): Value | null | undefined => {
     if (input.trim().length > longest) return undefined;
     const texts = [input, ...unquote(input)];
@@ -58,12 +58,19 @@ export function nameReader<E extends AnyEnum>(
   };
 }
 
+/** The enum that a subset was cut from. With `MB` left out, `MB` must still not pass as another letter case of `Mb`. */
+function wholeOf(e: AnyEnum): AnyEnum {
+  const { view } = enumInfo(e);
+  return view && view.kind !== "withCase" ? wholeOf(view.of) : e;
+}
+
 function spellingTable(e: AnyEnum, fold: (text: string) => string): Map<string, Value | null> {
   const table = new Map<string, Value | null>();
-  for (const { name, aliases, value, invalid } of e.entries) {
+  const members = new Set(e.values);
+  for (const { name, aliases, value } of wholeOf(e).entries) {
     for (const spelling of [name, ...aliases].map(fold)) {
       const ambiguous = table.has(spelling) && table.get(spelling) !== value;
-      table.set(spelling, invalid || ambiguous ? null : value);
+      table.set(spelling, !members.has(value) || ambiguous ? null : value);
     }
   }
   return table;
