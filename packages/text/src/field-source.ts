@@ -1,8 +1,7 @@
 import { EnumError, quote } from "@enumkit/core";
 
 /** `URLSearchParams`, `FormData`, or an object such as `process.env` and the `values` of `util.parseArgs`. */
-export type FieldSource =
-  { getAll(name: string): unknown[]; keys(): Iterable<string> } | Readonly<Record<string, unknown>>;
+export type FieldSource = { getAll(name: string): unknown[] } | Readonly<Record<string, unknown>>;
 
 /** The same view of every source. */
 export interface FieldReader {
@@ -13,14 +12,17 @@ export interface FieldReader {
   get(name: string): unknown;
 }
 
-export function fieldReader(source: FieldSource): FieldReader {
-  if (typeof source === "object" && typeof source?.getAll === "function") {
-    const form = source as Extract<FieldSource, { keys(): unknown }>;
+export function fieldReader(source: object): FieldReader {
+  if (typeof (source as Partial<URLSearchParams> | undefined)?.getAll === "function") {
+    // Both have `keys`, which TypeScript 5 declares only with the library `dom.iterable`.
+    const form = source as { getAll(name: string): unknown[]; keys(): Iterable<string> };
     return { repeats: true, names: () => [...form.keys()], get: (name) => form.getAll(name) };
   }
-  // A Map or Headers would look like an object with no fields, and every default would silently apply.
-  if (typeof source !== "object" || source === null || Symbol.iterator in source) {
-    const message = `readFields reads URLSearchParams, FormData or a plain object, but got ${quote(source)}. For a Map, pass Object.fromEntries(map).`;
+  // A Map, Headers, a URL or a promise would look like an object with no fields, and every default would silently apply.
+  const kind = Object.prototype.toString.call(source).slice(8, -1);
+  if ((kind !== "Object" && kind !== "Module") || Symbol.iterator in source) {
+    const given = Object(source) === source ? `this ${quote(kind)}` : quote(source);
+    const message = `readFields reads URLSearchParams, FormData or a plain object, but got ${given}. Convert it, as with Object.fromEntries(map) or url.searchParams.`;
     throw new EnumError("invalid_type", message);
   }
   const fields = source as Readonly<Record<string, unknown>>;

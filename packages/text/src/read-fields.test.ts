@@ -124,3 +124,23 @@ test("refuses a nested shape, and a source that it would see as empty", () => {
   expect(() => readFields({ db: { host: String } }, {})).toThrow('"db" is nested deeper');
   expect(() => readFields({ a: optional(Level) }, new Map([["a", "info"]]) as never)).toThrow("Object.fromEntries");
 });
+
+test("a repeated name is reported along with the other bad fields", () => {
+  const query = new URLSearchParams("a=info&a=warn&b=x&c=1&c=2");
+  const issues = [
+    { code: "duplicate_key", path: ["a"], input: ["info", "warn"] },
+    { code: "invalid_value", path: ["b"] },
+    { code: "duplicate_key", path: ["c"] },
+  ];
+  expect(() => readFields({ a: Level, b: Level, c: optional(String) }, query)).toThrow(
+    expect.objectContaining({ issues: issues.map((issue) => expect.objectContaining(issue)) }),
+  );
+});
+
+test.each([
+  ["URL", new URL("https://example.com/?level=warn")],
+  ["Promise", Promise.resolve(new FormData())],
+  ["Request", new Request("https://example.com/?level=warn")],
+])("a %s is refused, and does not silently give the defaults", (kind, source) => {
+  expect(() => readFields({ level: optional(Level, Level.Info) }, source as never)).toThrow(`got this "${kind}"`);
+});

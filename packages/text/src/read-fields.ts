@@ -1,7 +1,9 @@
 import {
+  DecodeError,
   decodeError,
   EnumError,
   type Infer,
+  type Issue,
   quote,
   type Shape,
   type ShapeNode,
@@ -26,7 +28,8 @@ export interface ReadFieldsOptions extends TextOptions, Pick<ShapeOptions, "stri
  */
 export function readFields<const S extends { readonly [field: string]: Shape }>(
   shape: S,
-  source: FieldSource,
+  // An interface, such as a worker's `Env`, has no index signature, and fits by the shape's own names.
+  source: FieldSource | NoInfer<{ readonly [Name in keyof S]?: unknown }>,
   options: ReadFieldsOptions = {},
 ): Infer<S> {
   const { strict, exact, onDeprecated } = options;
@@ -43,7 +46,25 @@ export function readFields<const S extends { readonly [field: string]: Shape }>(
   const given = [...strays.filter(([name]) => !root.fields.has(name)), ...fields].filter(
     ([, value]) => value !== undefined,
   );
-  return walker.decode(Object.fromEntries(given));
+  try {
+    return walker.decode(Object.fromEntries(given));
+  } catch (error) {
+    if (!(error instanceof DecodeError) || !error.issues.some(isRepeat)) throw error;
+    throw decodeError(error.issues.map(explainRepeat), { issueCount: error.issueCount, cause: error });
+  }
+}
+
+/** A single value that is given several times. The walker refuses it along with every other bad field. */
+class Repeated extends Array<unknown> {}
+
+function isRepeat(issue: Issue): boolean {
+  return issue.input instanceof Repeated;
+}
+
+function explainRepeat(issue: Issue): Issue {
+  if (!(issue.input instanceof Repeated)) return issue;
+  const message = `It is given ${issue.input.length} times, but takes one value.`;
+  return { code: "duplicate_key", message, path: issue.path, input: [...issue.input] };
 }
 
 function readField(name: string, field: ShapeNode, reader: FieldReader, options: TextOptions): unknown {
@@ -75,10 +96,6 @@ function readField(name: string, field: ShapeNode, reader: FieldReader, options:
     const items = values.flatMap((value) => (splits && typeof value === "string" ? syntax.split(value) : [value]));
     return items.map((value) => fromText(item, value));
   }
-  if (values.length > 1) {
-    if (node.kind === "schema") return values;
-    const message = `It is given ${values.length} times, but takes one value.`;
-    throw decodeError([{ code: "duplicate_key", message, path: [name], input: values }]);
-  }
+  if (values.length > 1) return node.kind === "schema" ? values : Repeated.from(values);
   return isBlank && node.kind !== "string" && node.kind !== "schema" ? undefined : fromText(node, first);
 }
