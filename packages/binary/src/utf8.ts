@@ -6,7 +6,7 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** @throws EnumError `invalid_encoding` for half a surrogate pair, which would silently become U+FFFD. */
-export function toUtf8(name: string): Uint8Array {
+export function toUtf8(name: string): Uint8Array<ArrayBuffer> {
   if (/\p{Cs}/u.test(name)) {
     throw new EnumError(
       "invalid_encoding",

@@ -1,7 +1,7 @@
 import { bytesError } from "./bytes-codec.js";
 
 /** An integer as protobuf writes an `enum` or an `int64`: seven bits to a byte, and ten bytes when it is negative. */
-export function toVarint(integer: number): Uint8Array {
+export function toVarint(integer: number): Uint8Array<ArrayBuffer> {
   const bytes: number[] = [];
   let rest = BigInt.asUintN(64, BigInt(integer));
   for (; rest > 0x7fn; rest >>= 7n) bytes.push(Number(rest & 0x7fn) | 0x80);

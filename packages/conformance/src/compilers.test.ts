@@ -29,7 +29,42 @@ const FORMS = {
   "enum.ts": 'import { fromEnum } from "@enumkit/core"; export enum S { A } export const A = fromEnum("A", S);',
 };
 
+const IN_A_BROWSER = `
+import { binaryCodec, packedCodec } from "@enumkit/binary";
+import { defineEnum } from "@enumkit/core";
+import { readFields } from "@enumkit/text";
+const Mode = defineEnum("Mode", ["nat"]);
+new Blob([binaryCodec(Mode).encode(Mode.Nat), packedCodec(Mode).encode([Mode.Nat])]);
+interface Env { MODE: string; OTHER: number }
+declare const env: Env;
+readFields({ MODE: Mode }, env).MODE satisfies typeof Mode.Nat;
+readFields({ MODE: Mode }, new FormData());
+// @ts-expect-error a URL is not its search parameters
+readFields({ MODE: Mode }, new URL("https://example.com"));
+`;
+
+const MISSPELT = `import { defineEnum, fromEnum, lookup, match } from "@enumkit/core";
+const Mode = defineEnum("Mode", ["nat"]);
+lookup(Mode, { Nat: 1, Gone: 2 });
+match(Mode, Mode.Nat, { Nat: () => 1, Gone: () => 2 });
+fromEnum("A", { A: "a" } as const, { members: { A: { description: "", alias: ["b"] } } });
+`;
+
 describe.each(compilers)("TypeScript $version", ({ tsc }) => {
+  test("fits the web platform's types", () => {
+    const folder = tempProject({ "page.ts": IN_A_BROWSER }, { noEmit: true, lib: ["ESNext", "DOM"] });
+    expect(run(folder, process.execPath, [tsc])).toEqual({ status: 0, output: "" });
+  });
+
+  test("says in words that a key or an entry field is misspelt", () => {
+    const { output } = run(tempProject({ "a.ts": MISSPELT }, { noEmit: true }), process.execPath, [tsc]);
+    expect(output.match(/^a\.ts.*/gm)).toEqual([
+      expect.stringMatching(/^a\.ts\(3,24\).*This is not a key of the enum/),
+      expect.stringMatching(/^a\.ts\(4,39\).*This is not a key of the enum/),
+      expect.stringMatching(/^a\.ts\(5,71\).*This is not an entry field/),
+    ]);
+  });
+
   test("compiles enums of 1,000 members, with declarations", () => {
     const folder = tempProject({ "large.ts": LARGE }, { declaration: true });
     expect(run(folder, process.execPath, [tsc])).toEqual({ status: 0, output: "" });

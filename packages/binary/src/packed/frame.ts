@@ -27,7 +27,11 @@ function payloadSize(count: number, nameCount: number): number {
 }
 
 /** The whole frame, with a payload that `fill` writes in place. */
-export function writeFrame(names: readonly string[], count: number, fill: (payload: Uint8Array) => void): Uint8Array {
+export function writeFrame(
+  names: readonly string[],
+  count: number,
+  fill: (payload: Uint8Array) => void,
+): Uint8Array<ArrayBuffer> {
   const encoded = names.map(toUtf8);
   const payloadAt = encoded.reduce((at, name) => at + UINT32 + name.length, NAMES_AT);
   const checksumAt = payloadAt + payloadSize(count, names.length);

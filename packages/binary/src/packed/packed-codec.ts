@@ -21,7 +21,7 @@ export interface PackedOptions {
 
 /** As `BytesCodec`, and it also encodes a readonly array. */
 export interface PackedCodec<M> extends BytesCodec<M[]> {
-  readonly encode: (members: readonly M[]) => Uint8Array;
+  readonly encode: (members: readonly M[]) => Uint8Array<ArrayBuffer>;
 }
 
 /**
@@ -41,7 +41,7 @@ export function packedCodec<E extends AnyEnum>(
   const tooMany = (count: number): string =>
     `There are ${count} values, over the limit of ${maxCount}. Raise maxCount to allow them.`;
 
-  const encode = (members: readonly MemberOf<E>[]): Uint8Array => {
+  const encode = (members: readonly MemberOf<E>[]): Uint8Array<ArrayBuffer> => {
     if (!Array.isArray(members))
       throw new EnumError("invalid_type", `Expected an array of ${e.name} members, but got ${quote(members)}.`);
     if (members.length > maxCount) throw new EnumError("limit_exceeded", tooMany(members.length));

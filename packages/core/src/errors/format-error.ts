@@ -1,4 +1,4 @@
-import { decodeText } from "../codec/decode-text.js";
+import { decodeText, isBytes } from "../codec/decode-text.js";
 import { describeIssue } from "./describe-issues.js";
 import { EnumError } from "./enum-error.js";
 import { findCause } from "./find-cause.js";
@@ -34,7 +34,7 @@ function textOf(source: string | Uint8Array): string {
     return decodeText(source, { maxSize: Number.POSITIVE_INFINITY });
   } catch {
     // The error may be about these very bytes, so show what can be shown.
-    return typeof source === "object" ? new TextDecoder().decode(source) : "";
+    return isBytes(source) ? new TextDecoder().decode(source) : "";
   }
 }
 

@@ -21,9 +21,12 @@ export type MissingKeys<E extends AnyEnum, Keys> = "_" extends Keys
 
 type Stray<Key, Known> = Key extends string | number ? (`${Key}` extends Known ? never : Key) : Key;
 
-/** Turns each key that names no member into a compile error that says so. */
+/**
+ * Turns each key that names no member into a compile error that says so. The sentence is a property: as a string
+ * literal it would clash with the table's own literal, and reduce the whole table to `never`.
+ */
 export type NoStrayKeys<E extends AnyEnum, Keys extends PropertyKey> = {
-  readonly [Key in Stray<Keys, BranchKey<E> | "_">]: "This is not a key of the enum";
+  readonly [Key in Stray<Keys, BranchKey<E> | "_">]: { "This is not a key of the enum": never };
 };
 
 /** The keys of a table as strings: `{ 200: … }` has the number 200 as its key. */

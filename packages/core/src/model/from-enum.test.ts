@@ -77,3 +77,7 @@ test.each([
   const styles = ["snake", "upper_snake", "kebab", "upper_kebab", "camel", "pascal", "lower", "upper"] as const;
   expect(styles.map((style) => changeCase(name, style)).join(" ")).toBe(expected);
 });
+
+test("an enum that is wrapped already is refused, so that its name does not become a member", () => {
+  expect(thrown(() => fromEnum("Twice", fromEnum("Level", Level))).code).toBe("invalid_definition");
+});

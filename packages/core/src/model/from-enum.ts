@@ -5,6 +5,7 @@ import { type CaseStyle, changeCase } from "./change-case.js";
 import type { EnumOptions } from "./define-enum.js";
 import type { EntryFrom, EntryInput, Value } from "./entry.js";
 import type { EnumWithConstants } from "./enum.js";
+import { isEnum } from "./enum-info.js";
 import { toEntries } from "./to-entries.js";
 
 /** The keys that hold members: not a numeric enum's reverse mapping, nor the functions of a merged namespace. */
@@ -17,13 +18,20 @@ type MemberFields = Partial<Omit<EntryInput, "key">>;
 /** Entry fields for single members of `Source`, by key. */
 export type SourceMembers<Source> = { readonly [Key in MemberKey<Source>]?: MemberFields };
 
+/** `Members` is inferred, and so would take a misspelt entry field that stands beside a good one. */
+type NoStrayFields<Members> = {
+  readonly [Key in keyof Members]: {
+    readonly [Field in Exclude<keyof Members[Key], keyof MemberFields>]: { "This is not an entry field": never };
+  };
+};
+
 export interface FromEnumOptions<Members> extends EnumOptions {
   /** Taken off the front of each key that has it, to make the name. */
   readonly prefix?: string;
   /** Makes each name from its key, in this style, even where the value is a string. */
   readonly case?: CaseStyle;
   /** Entry fields for single members, by key. */
-  readonly members?: Members;
+  readonly members?: Members & NoInfer<NoStrayFields<Members>>;
 }
 
 /** The fields given for whichever key holds `V`, so that two keys with one value get the same entry type. */
@@ -59,6 +67,9 @@ export function fromEnum<
   const Source extends object,
   const Members extends SourceMembers<Source> = Record<never, never>,
 >(name: string, source: Source, options: FromEnumOptions<Members> = {}): WrappedEnum<Source, Members> {
+  // Its `name` and `default` would pass for members.
+  if (isEnum(source))
+    throw definitionError(name, "its source is an enumkit enum already. For other names, use withCase");
   const fields = new Map<string, MemberFields | undefined>(Object.entries(options.members ?? {}));
   const groups = keysByValue(source);
   const inputs = [...groups].map(([value, [key, ...laterKeys]]): EntryInput => {
@@ -94,7 +105,11 @@ function keysByValue(source: object): Map<Value, [string, ...string[]]> {
   return groups;
 }
 
-function nameFor(key: string, value: Value, { prefix = "", case: style }: FromEnumOptions<unknown>): string {
+function nameFor(
+  key: string,
+  value: Value,
+  { prefix = "", case: style }: Pick<FromEnumOptions<unknown>, "prefix" | "case">,
+): string {
   if (typeof value === "string" && !style) return value;
   const bare = key.startsWith(prefix) ? key.slice(prefix.length) : key;
   return style ? changeCase(bare, style) : bare;
