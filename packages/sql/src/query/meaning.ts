@@ -105,7 +105,9 @@ export function isStar(part: Field | Star): part is Star {
 }
 
 export function fieldsOf(columns: Columns): Field[] {
-  return columns.flatMap((part) => (isStar(part) ? part.fields : [part]));
+  const fields: Field[] = [];
+  for (const part of columns) fields.push(...(isStar(part) ? part.fields : [part]));
+  return fields;
 }
 
 export function mapFields(columns: Columns, change: (field: Field) => Meaning): Columns {

@@ -70,8 +70,14 @@ export function outline({ sqlFragments }: K.RawNode): string {
 }
 
 export function childrenOf(node: K.OperationNode): K.OperationNode[] {
-  if (holdsUserData(node)) return [];
-  return Object.values(node).flat().filter(isNode);
+  const children: K.OperationNode[] = [];
+  if (holdsUserData(node)) return children;
+  // This runs on every node of every query, and `flat` would take several times as long.
+  for (const child of Object.values(node)) {
+    if (isNode(child)) children.push(child);
+    else if (Array.isArray(child)) for (const item of child) if (isNode(item)) children.push(item);
+  }
+  return children;
 }
 
 export function someNode(node: K.OperationNode, test: (node: Known) => boolean): boolean {

@@ -23,6 +23,8 @@ export interface Rival {
 }
 
 const DEFAULT_SCHEMA = { postgres: "public", sqlite: "main", mysql: undefined };
+/** A user's table may be called `columns` too. */
+const SYSTEM_SCHEMA = /^(information_schema|pg_catalog)$/i;
 
 /** The mapping, looked up as the database would look up names. */
 export class Tables {
@@ -78,6 +80,7 @@ export class Tables {
       const found = this.#named(name).filter((table) => this.fold(table.schema ?? "") === this.fold(wanted ?? ""));
       return found.find((table) => table.name === name) ?? found[0];
     };
+    if (SYSTEM_SCHEMA.test(schema ?? "")) return inSchema(schema);
     return inSchema(schema) ?? inSchema(schema === undefined ? DEFAULT_SCHEMA[this.dialect.kind] : undefined);
   }
 

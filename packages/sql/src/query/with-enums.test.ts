@@ -267,6 +267,15 @@ describe.each(databases)("$name", (database) => {
       });
     });
 
+    test("a table may have the name of one that Kysely reads to describe the database", async () => {
+      const { db } = await mapped(
+        database,
+        { columns: { data_type: byCode } },
+        "create table columns (data_type integer)",
+      );
+      expect(await db.introspection.getTables()).toMatchObject([{ name: "columns", columns: [{ name: "data_type" }] }]);
+    });
+
     test.runIf(kind === "mysql")("a key may name the database", async () => {
       const { run, connect } = await mapped(database, {}, ...table("t", "integer", 1));
       const [{ name }]: Untyped = await run("select database() as name");
@@ -330,6 +339,7 @@ describe.each(databases)("$name", (database) => {
       expect(await where((eb) => eb("v", "<@", [b, c]))).toEqual([2, 3]);
       expect(await where((eb) => eb("v", "&&", [c]))).toEqual([2]);
       expect(await where((eb) => eb("v", "=", []))).toEqual([3]);
+      expect(await where((eb) => eb("v", "=", sql.lit("{}")))).toEqual([3]);
       expect(await where((eb) => eb(eb.val(c), "=", eb.fn.any("v")))).toEqual([2]);
       expect(await where((eb) => eb("one", "=", eb.fn.any("v")))).toEqual([1]);
 

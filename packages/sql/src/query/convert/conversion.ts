@@ -2,6 +2,7 @@ import { type AnyEnum, enumInfo, type Value } from "@enumkit/core";
 import type { AnyEnumColumn } from "../../column/enum-column.js";
 import { type Stored, type StoredCodec, storedCodeCodec, storedNameCodec } from "../../column/stored-codecs.js";
 import type { SqlDialect } from "../../dialects/sql-dialect.js";
+import { memberFinder } from "./member-finder.js";
 
 /** How one member of a column is stored on one database. */
 export interface Conversion {
@@ -17,6 +18,8 @@ export interface Conversion {
   readonly codec: StoredCodec;
   /** The member for each canonical stored value. */
   readonly members: ReadonlyMap<unknown, Value>;
+  /** Looks a value up in `members`. */
+  readonly find: (stored: unknown) => Value | undefined;
 }
 
 export function conversionOf(column: AnyEnumColumn, dialect: SqlDialect): Conversion {
@@ -33,6 +36,7 @@ export function conversionOf(column: AnyEnumColumn, dialect: SqlDialect): Conver
     native: storage === "native" && dialect.kind === "postgres",
     codec,
     members,
+    find: memberFinder(members),
   };
 }
 

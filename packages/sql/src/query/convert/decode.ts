@@ -38,7 +38,11 @@ export function rowsDecoder(columns: Columns, fold: Fold): RowsDecoder | undefin
       return decoder ? [{ key, decoder }] : [];
     });
     for (const row of rows as Row[]) {
-      for (const { key, decoder } of steps) row[key] = decoder.decode(row[key]);
+      for (const { key, decoder } of steps) {
+        const stored = row[key];
+        const value = decoder.decode(stored);
+        if (value !== stored) row[key] = value;
+      }
     }
   };
 }
@@ -97,7 +101,7 @@ function decoderFor(outer: Meaning, fold: Fold): Decoder | undefined {
 }
 
 function memberDecoder({ origins }: EnumMeaning): Decoder {
-  const { members } = origins[0].conversion;
+  const { find } = origins[0].conversion;
   const decodeRare = (stored: unknown): unknown => {
     if (stored === null) return null;
     let cause: EnumError | undefined;
@@ -108,7 +112,7 @@ function memberDecoder({ origins }: EnumMeaning): Decoder {
     }
     throw located(cause as EnumError, origins);
   };
-  return { decode: (stored) => members.get(stored) ?? decodeRare(stored) };
+  return { decode: (stored) => find(stored) ?? decodeRare(stored) };
 }
 
 /** The error of a stored value, with the columns that it may have come from. */

@@ -28,6 +28,7 @@ export function encodeParameters({ parameters, raw, detached }: Undecided, targe
   const array = target.kind === "list";
   for (const values of raw) refuseMembersInRawSql(origin, values);
   for (const parameter of parameters) {
+    if (array && parameter.value === "{}") continue;
     const stored = array
       ? encodeList(members, parameter, parameter.value)
       : encode(members, parameter, parameter.value);
