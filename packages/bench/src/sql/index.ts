@@ -1,0 +1,1 @@
+export { benchmarks } from "./sql-benchmarks.js";

@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import { defineEnum } from "@enumkit/core";
+import { addEnumColumn, createEnumType, type EnumColumn, enumColumn, type Storage, withEnums } from "@enumkit/sql";
+import { databases, type TestDatabase } from "@enumkit/test-databases";
+import { DummyDriver, Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from "kysely";
+import type { Benchmark, Figures } from "../benchmark.js";
+import { race } from "../race.js";
+
+const coded = (...names: string[]): { name: string; code: number }[] => names.map((name, code) => ({ name, code }));
+const Status = defineEnum("Status", coded("creating", "active", "inactive", "deleting", "deleted", "failed"));
+const Restart = defineEnum("Restart", coded("no", "always", "on-failure", "unless-stopped"));
+const Zone = defineEnum("Zone", coded("gb1-a", "gb1-b", "us1-a"));
+
+function columnsIn(storage: Storage) {
+  return {
+    status: enumColumn(Status, { storage }),
+    restart: enumColumn(Restart, { storage }),
+    zone: enumColumn(Zone, { storage }),
+  };
+}
+
+type Columns = ReturnType<typeof columnsIn>;
+type Server = { id: number; name: string } & { [Name in keyof Columns]: EnumColumn<Columns[Name]> };
+
+function serverAt(id: number): Server {
+  const pick = <T>(members: readonly T[]): T => members[id % members.length] as T;
+  return { id, name: `srv-${id}`, status: pick(Status.values), restart: pick(Restart.values), zone: pick(Zone.values) };
+}
+
+async function raceFetch(database: TestDatabase, storage: Storage, size: number): Promise<Figures> {
+  const scratch = await database.open();
+  try {
+    const columns = columnsIn(storage);
+    const plain = scratch.db;
+    let table = plain.schema.createTable("servers").addColumn<string>("id", "integer").addColumn("name", "varchar(20)");
+    for (const [name, column] of Object.entries(columns)) {
+      await createEnumType(plain, column);
+      table = table.$call(addEnumColumn(plain, name, column, { notNull: true }));
+    }
+    await table.execute();
+    const db = scratch.connect<{ servers: Server }>({ wrap: (dialect) => withEnums(dialect, { servers: columns }) });
+    const servers = Array.from({ length: size }, (_, id) => serverAt(id));
+    for (let start = 0; start < size; start += 5000) {
+      await db
+        .insertInto("servers")
+        .values(servers.slice(start, start + 5000))
+        .execute();
+    }
+    assert.deepEqual(await db.selectFrom("servers").selectAll().orderBy("id").execute(), servers.splice(0));
+    return await race(
+      {
+        enumkit: () => db.selectFrom("servers").selectAll().execute(),
+        "plain Kysely": () => plain.selectFrom("servers").selectAll().execute(),
+      },
+      { async: true, slow: size > 200_000 },
+    );
+  } finally {
+    await scratch.close();
+  }
+}
+
+function fetchRow(name: TestDatabase["name"], storage: Storage, variable?: string): Benchmark {
+  return {
+    id: `sql-fetch-${name.toLowerCase()}-${storage}`,
+    title: `Fetch {size} rows of 5 columns, 3 of them ${storage} enums, from ${name === "MySQL" ? "MySQL/MariaDB" : name}`,
+    size: 100_000,
+    unit: "ms",
+    baseline: "plain Kysely",
+    goal: 1.1,
+    async run(size) {
+      const database = databases.find((each) => each.name === name);
+      return database ? raceFetch(database, storage, size) : `set ${variable}`;
+    },
+  };
+}
+
+/** What each query pays before it is sent. */
+const compileRow: Benchmark = {
+  id: "sql-compile",
+  title: "Build and compile {size} queries with two enum filters",
+  size: 1000,
+  unit: "ms",
+  baseline: "plain Kysely",
+  run(size) {
+    const dialect = {
+      createAdapter: () => new PostgresAdapter(),
+      createDriver: () => new DummyDriver(),
+      createIntrospector: (db: Kysely<unknown>) => new PostgresIntrospector(db),
+      createQueryCompiler: () => new PostgresQueryCompiler(),
+    };
+    const plain = new Kysely<{ servers: Server }>({ dialect });
+    const mapped = new Kysely<{ servers: Server }>({ dialect: withEnums(dialect, { servers: columnsIn("text") }) });
+    const compile = (db: typeof plain): (readonly unknown[])[] =>
+      Array.from({ length: size }, (_, id) => {
+        const { status, zone } = serverAt(id);
+        const query = db.selectFrom("servers").select(["id", "name", "status"]).where("status", "=", status);
+        return query.where("zone", "in", [zone]).orderBy("id").limit(10).compile().parameters;
+      });
+    assert.deepEqual(compile(mapped), compile(plain));
+    return race({ enumkit: () => compile(mapped), "plain Kysely": () => compile(plain) });
+  },
+};
+
+export const benchmarks: readonly Benchmark[] = [
+  fetchRow("PostgreSQL", "text", "POSTGRES_URL"),
+  fetchRow("PostgreSQL", "native", "POSTGRES_URL"),
+  fetchRow("PostgreSQL", "integer", "POSTGRES_URL"),
+  fetchRow("MySQL", "text", "MYSQL_URL"),
+  fetchRow("MySQL", "integer", "MYSQL_URL"),
+  fetchRow("SQLite", "text"),
+  fetchRow("SQLite", "integer"),
+  compileRow,
+];
