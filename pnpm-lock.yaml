@@ -237,6 +237,21 @@ importers:
         specifier: ^1.9.1
         version: 1.9.1
 
+  examples/database:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@enumkit/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@enumkit/sql':
+        specifier: workspace:^
+        version: link:../../packages/sql
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
+
   examples/evolution:
     dependencies:
       '@enumkit/cli':
