@@ -47,6 +47,14 @@ describe("a good document", () => {
     fc.assert(property, { seed: 5, numRuns: 300 });
   });
 
+  test.each([true, false])("names a file's fields with decomposed accents too, with compile %s", (compile) => {
+    const codec = jsonCodec({ état: optional(Protocol, Protocol.Tcp), clé: String }, { strict: true, compile });
+    const load = (text: string) => codec.decodeFile(Buffer.from(text.normalize("NFD")));
+    expect(load('{"état":"https","clé":""}')).toStrictEqual({ état: "https", clé: "" });
+    expect(load('{"clé":""}')).toStrictEqual({ état: "tcp", clé: "" });
+    expect(() => load('{"clé":1}')).toThrow(/^1:9 .*Expected a string, but got 1.$/);
+  });
+
   test("is indented on request", () => {
     expect(jsonCodec([Protocol], { indent: 2 }).encode([Protocol.Tcp])).toBe('[\n  "tcp"\n]');
   });

@@ -86,3 +86,11 @@ describe("a list", () => {
     fc.assert(property, { seed: 5, numRuns: 2000 });
   });
 });
+
+test("an empty file is named as the cause, unless it is the empty name or the empty list", () => {
+  const Mode = defineEnum("Mode", ["nat"]);
+  const blank = Buffer.from("\n");
+  for (const e of [Mode, open(Mode)]) expect(() => textCodec(e).decodeFile(blank)).toThrow("The file is empty");
+  expect(textCodec([Mode]).decodeFile(blank)).toEqual([]);
+  expect(textCodec(defineEnum("Mode", ["", "nat"])).decodeFile(blank)).toBe("");
+});

@@ -2,6 +2,7 @@ import {
   type AnyEnum,
   type Codec,
   checkLimit,
+  decodeError,
   decodeText,
   defineCodec,
   EnumError,
@@ -50,6 +51,10 @@ export function textCodec<const S extends TextShape>(
     decode,
     decodeFile(bytes: Uint8Array): Infer<S> {
       const text = decodeText(bytes, options);
+      if (!list && !text.trim() && !e.names.some((name) => !name.trim())) {
+        const message = `The file is empty, and needs a name of ${e.name}.`;
+        throw decodeError([{ code: "empty_input", message, path: [], input: text }]);
+      }
       const line = e.names.includes(text) ? text : text.replace(/\r?\n$/, "");
       return decode(options.exact || list || e.names.includes(line) ? line : line.trim());
     },

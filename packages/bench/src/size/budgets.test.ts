@@ -48,7 +48,7 @@ const BUDGETS: Record<string, Record<string, number>> = {
     withCase: 2950,
   },
   json: { ResponseError: 900, decodeResponse: 2400, jsonCodec: 12_000 },
-  text: { readFields: 8600, textCodec: 8600 },
+  text: { readFields: 8600, textCodec: 8900 },
   binary: { binaryCodec: 3200, flagsCodec: 2550, packedCodec: 5300 },
   yaml: { yamlCodec: 34_000 },
   sql: {

@@ -25,9 +25,13 @@ export interface ObjectParts {
 export function objectParts(fields: readonly Field[], depth: number, plan: Plan): ObjectParts {
   const names = Object.freeze(fields.map((field) => field.key));
   const named = new Set(names);
+  // A field that an editor saved with decomposed accents would count as absent, and silently get its fallback.
+  const renames = plan.inPlace && plan.names.unicode;
+  const accented = new Set(renames ? names.filter((name) => !named.has(name.normalize("NFD"))) : []);
 
   const visit: ObjectParts["visit"] = ({ key, node, step }, source, target, walk) => {
-    const value = Object.hasOwn(source, key) ? source[key] : undefined;
+    const spelled = accented.has(key) && !Object.hasOwn(source, key) ? key.normalize("NFD") : key;
+    const value = Object.hasOwn(source, spelled) ? source[spelled] : undefined;
     // A schema decides for itself whether it may be absent.
     if (value === undefined && node.kind !== "optional" && node.kind !== "schema") {
       walk.fault(value, () => {
@@ -42,8 +46,9 @@ export function objectParts(fields: readonly Field[], depth: number, plan: Plan)
       });
       return target;
     }
-    const result = walk.child(step, value, key);
-    if (result === value) return target;
+    const result = walk.child(step, value, spelled);
+    if (spelled !== key && value !== undefined) delete target[spelled];
+    else if (result === value) return target;
     const changed = plan.inPlace || target !== source ? target : { ...source };
     setOwn(changed, key, result);
     return changed;
