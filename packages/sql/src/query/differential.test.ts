@@ -9,7 +9,6 @@ import { scratchFor } from "../testing/scratch.js";
 
 // A longer hunt: FIRST_SEED=1000 QUERY_COUNT=20000 vitest run differential
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
-const COUNT = Number(process.env.QUERY_COUNT ?? 300);
 
 /** Makes the tables under a prefix, and returns their mapping. They have no CHECK, so that a wrong write shows. */
 async function createTables(db: Kysely<Untyped>, prefix: string, storage: "text" | "integer") {
@@ -55,6 +54,9 @@ async function outcome(db: Kysely<Untyped>, prefix: string, { builder, writes }:
 }
 
 describe.each(databases)("$name", (database) => {
+  // SQLite answers fastest, and most of the resolver is the same for every database.
+  const total = Number(process.env.QUERY_COUNT ?? (database.kind === "sqlite" ? 1500 : 300));
+
   test.each([
     ["integer", ["unresolved_query", "enum_mismatch", "not_a_member"], 0.5],
     ["text", ["enum_mismatch", "not_a_member", "invalid_value"], 0.9],
@@ -70,7 +72,7 @@ describe.each(databases)("$name", (database) => {
       const db = scratch.connect({ wrap: (dialect) => withEnums(dialect, mapping) });
       const count = { invalid: 0, refused: 0, equal: 0, withRows: 0 };
 
-      for (let seed = FIRST_SEED; seed < FIRST_SEED + COUNT; seed++) {
+      for (let seed = FIRST_SEED; seed < FIRST_SEED + total; seed++) {
         const original = new RandomQuery(seed, plain, database.kind, "plain_").statement();
         const expected = await outcome(plain, "plain_", original).catch(() => undefined);
         if (!expected) {
@@ -91,10 +93,10 @@ describe.each(databases)("$name", (database) => {
 
       if (process.env.QUERY_COUNT) console.log(database.name, storage, count);
       // Refusing everything, or building queries that no database takes, must not pass.
-      expect(count.invalid).toBeLessThan(COUNT * 0.4);
-      expect(count.equal).toBeGreaterThan((COUNT - count.invalid) * leastAnswered);
+      expect(count.invalid).toBeLessThan(total * 0.4);
+      expect(count.equal).toBeGreaterThan((total - count.invalid) * leastAnswered);
       expect(count.withRows).toBeGreaterThan(count.equal * 0.5);
     },
-    120_000 + COUNT * 100,
+    120_000 + total * 100,
   );
 });

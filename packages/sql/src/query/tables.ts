@@ -85,10 +85,11 @@ export class Tables {
   }
 
   #misspells(mapped: Table, { schema, name }: QualifiedName): boolean {
-    const means = (own: string, actual: string): boolean => own === actual || isCamelCaseOf(own, actual);
-    const inSchema =
-      schema === undefined ? mapped.name !== name : mapped.schema === undefined || means(mapped.schema, schema);
-    return inSchema && means(mapped.name, name) && !!differingColumn(mapped, undefined);
+    const pairs: [string, string][] = [[mapped.name, name]];
+    if (mapped.schema !== undefined && schema !== undefined) pairs.push([mapped.schema, schema]);
+    const differing = pairs.filter(([own, actual]) => own !== actual);
+    const onlyInStyle = differing.length > 0 && differing.every(([own, actual]) => isCamelCaseOf(own, actual));
+    return onlyInStyle && !!differingColumn(mapped, undefined);
   }
 
   #named(name: string): Table[] {

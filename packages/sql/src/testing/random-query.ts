@@ -88,22 +88,24 @@ export class RandomQuery {
 
   #value(holds: Holds): Untyped {
     const value = this.#pick(VALUES[holds]);
-    return holds === "number" || this.#chance(0.2) ? sql.lit(value) : eb.val(value);
+    // Beside an enum column, sql.lit would make a number a stored code.
+    if (holds === "number") return eb.lit(value);
+    return this.#chance(0.2) ? sql.lit(value) : eb.val(value);
   }
 
   #reference({ sources }: Scope, holds: Holds): Untyped {
-    const visible = this.#chance(0.7) ? (sources[0] ?? []) : sources.flat();
+    const visible = this.#chance(0.6) ? (sources[0] ?? []) : sources.flat();
     const found = visible.flatMap(({ name, columns }) =>
       columns.flatMap((column) => (column.holds === holds ? { table: name, column: column.name } : [])),
     );
     if (!found.length) return this.#value(holds);
     const { table, column } = this.#pick(found);
     const clashes = visible.filter(({ columns }) => columns.some(({ name }) => name === column)).length > 1;
-    return eb.ref(this.#chance(clashes ? 0.05 : 0.4) ? column : `${table}.${column}`);
+    return eb.ref(this.#chance(clashes ? (sources.length > 1 ? 0.3 : 0.05) : 0.4) ? column : `${table}.${column}`);
   }
 
   #expression(outer: Scope, wanted: Holds): Untyped {
-    const holds = wanted !== "number" && this.#chance(0.02) ? this.#pick<Holds>(["color", "mood", "text"]) : wanted;
+    const holds = wanted !== "number" && this.#chance(0.04) ? this.#pick<Holds>(["color", "mood", "text"]) : wanted;
     if (outer.depth > 3 || this.#chance(0.6)) {
       return this.#chance(0.8) ? this.#reference(outer, holds) : this.#value(holds);
     }
