@@ -133,6 +133,12 @@ describe.skipIf(!database)("MySQL", () => {
     expect(await bench.names()).toEqual(["3", "2", "2"]);
   });
 
+  it("keeps an ENUM an ENUM when its members get other codes", async () => {
+    const bench = await open("create table t (id int, v ENUM)", "insert into t values (1, 'b')");
+    expect((await bench.migrate("a:2 b:1 c:7")).steps).toEqual([]);
+    expect(await bench.run("select v from t")).toEqual([{ v: "b" }]);
+  });
+
   it("only appends to an ENUM that a foreign key compares by position", async () => {
     const bench = await open(
       "create table p (v ENUM primary key)",

@@ -205,6 +205,17 @@ describe.each(databases.filter(({ kind }) => kind === "postgres"))("$name", (dat
     expect(await bench.names()).toEqual(["a", "b\\c", "a"]);
   });
 
+  it("keeps a backslash while standard_conforming_strings is off", async ({ skip }) => {
+    const bench = await Workbench.open(database, "native", "a\\n b c");
+    const [version] = await bench.run("show server_version_num");
+    skip(Number(version?.server_version_num) >= 190_000, "PostgreSQL 19 cannot turn the setting off");
+    await bench.fill(["c"], `default ${bench.literal("a\\n")}`);
+    await bench.run("set standard_conforming_strings = off");
+    await bench.migrate("a\\n b", { remap: { c: "a\\n" } });
+    await bench.run("insert into t (id) values (1)");
+    expect(await bench.names()).toEqual(["a\\n", "a\\n"]);
+  });
+
   it("refuses a swap of text in a transaction that cannot see the newest rows", async () => {
     const bench = await filled("text");
     await bench.scratch.db.transaction().execute(async (trx) => {
