@@ -7,12 +7,15 @@ import { type Removal, removals } from "./removals.js";
 
 const change = { columns: ["servers.status"], to: ["creating", "active", "deleted"], remap: { deleting: "deleted" } };
 
-async function measure({ database: name, fill, byHand }: Removal): Promise<Figures | string> {
+async function measure({ database: name, fill, byHand, others }: Removal): Promise<Figures | string> {
   const database = databases.find((each) => each.name === name);
   if (!database) return `needs ${name === "MySQL" ? "MYSQL_URL" : "POSTGRES_URL"}`;
   const { db, run, close } = await database.open();
   try {
-    const contenders = { enumkit: () => migrateEnum(db, change), "hand-written SQL": () => run(...byHand) };
+    const contenders: Record<string, () => Promise<unknown>> = { enumkit: () => migrateEnum(db, change) };
+    for (const [label, statements] of Object.entries({ "hand-written SQL": byHand, ...others })) {
+      contenders[label] = () => run(...statements);
+    }
     for (const contender of Object.values(contenders)) {
       await run(...fill(4));
       await contender();

@@ -8,6 +8,8 @@ export interface Removal {
   /** Makes the table anew. */
   fill(rows: number): string[];
   readonly byHand: readonly string[];
+  /** Other SQL that moves the same rows, but leaves another schema behind. */
+  readonly others?: Readonly<Record<string, readonly string[]>>;
 }
 
 const before = "'creating', 'active', 'deleting', 'deleted'";
@@ -91,5 +93,14 @@ export const removals: readonly Removal[] = [
       "alter table rebuilt rename to servers",
       "commit",
     ],
+    others: {
+      "in place, which blocks DROP COLUMN": [
+        "begin",
+        "alter table servers drop constraint servers_status_enum",
+        update,
+        `alter table servers add ${check(after)}`,
+        "commit",
+      ],
+    },
   },
 ];
