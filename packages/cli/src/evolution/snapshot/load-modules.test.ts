@@ -16,7 +16,7 @@ describe("needs no build step for", () => {
       "a.ts": `${core}
         enum Pill { Placebo, Aspirin = 1 << 3 }
         const sealed = (target: unknown) => {};
-        @sealed class Entity { constructor(private readonly id: number) {} }
+        @sealed class Entity { @sealed name!: string; constructor(private readonly id: number) {} }
         export namespace Drugs { export const Pills = fromEnum(<string>"Pill", Pill, { case: "snake" }); }`,
     });
     expect(enums).toMatchObject([
@@ -50,6 +50,48 @@ describe("needs no build step for", () => {
       "d é.mts": `\ufeff${named("D")}await null;`.replaceAll("\n", "\r\n"),
     };
     expect(await namesIn(files, ...Object.keys(files))).toEqual(["A", "B", "C", "D"]);
+  });
+});
+
+describe("reads the TypeScript, not its old output beside it,", () => {
+  const stale = named("Stale");
+
+  test("for every kind of import", async () => {
+    const from = ["./a.js", "./b", "./c", "./d.js", "./e.mjs", "@app/f.js", "#g", "./h.js"];
+    const names = await namesIn({
+      "index.ts": `${from.map((each) => `export * from "${each}";`).join("\n")}
+        import { I } from "./i.js";
+        export const more = [I, await import("./j.js"), require("./k.cjs")];`,
+      ...Object.fromEntries(
+        ["a.ts", "b.ts", "c/index.ts", "d.tsx", "e.mts", "lib/f.ts", "g.ts", "h.tsx", "i.ts", "j.ts", "k.cts"].map(
+          (file, index) => [file, named("ABCDEFGHIJK".charAt(index))],
+        ),
+      ),
+      ...Object.fromEntries(
+        ["a.js", "b.js", "b.mjs", "c/index.js", "d.js", "e.mjs", "lib/f.js", "g.js", "i.js", "j.js", "k.cjs"].map(
+          (file) => [file, stale],
+        ),
+      ),
+      "tsconfig.json": '{ "compilerOptions": { "paths": { "@app/*": ["./lib/*"] } } }',
+      "package.json": '{ "type": "module", "imports": { "#g": "./g.js" } }',
+    });
+    expect(names).toEqual([..."ABCDEFGHIJK"]);
+  });
+
+  test("for a glob, and runs a JavaScript file that is named", async () => {
+    const files = { "src/a.ts": named("A"), "src/a.js": stale, "src/b.js": named("B") };
+    expect(await namesIn(files, "src/*")).toEqual(["A", "B"]);
+    expect(await namesIn(files, "src/a.js")).toEqual(["Stale"]);
+  });
+
+  test("but runs an installed package as it was published", async () => {
+    const names = await namesIn({
+      "app/index.ts": 'export * from "pkg";',
+      "app/node_modules/pkg/package.json": '{ "type": "module", "exports": "./index.js" }',
+      "app/node_modules/pkg/index.js": named("A"),
+      "app/node_modules/pkg/index.ts": "throw new Error();",
+    });
+    expect(names).toEqual(["A"]);
   });
 });
 
@@ -111,7 +153,7 @@ test.each([
     "a throw",
     'throw new Error("DATABASE_URL is not set");',
     "module_failed",
-    /a\.ts failed to load: DATABASE_URL is not set$/,
+    /a\.ts failed to load: DATABASE_URL is not set \(a\.ts:1\)$/,
   ],
   ["a throw of nothing", "throw undefined;", "module_failed", /a\.ts failed to load/],
   ["a missing import", 'import "./gone.js";', "module_failed", /Cannot find module '\.\/gone\.js'/],
@@ -121,6 +163,11 @@ test.each([
   ["no enum", "export enum Bare { A }", "no_enums", /a\.ts exports no enum.*fromEnum/],
 ])("refuses a module with %s", async (_, source, code, message) => {
   await expect(load({ "a.ts": source })).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
+});
+
+test("says where an imported module threw", async () => {
+  const files = { "a.ts": 'import "./lib/b.js";', "lib/b.ts": `${core}type T = 1;\n\ndefineEnum("B", []);` };
+  await expect(load(files)).rejects.toThrow(/^a\.ts failed to load: .* \(lib.b\.ts:4\)$/);
 });
 
 test("gives up on a module that never finishes", async () => {

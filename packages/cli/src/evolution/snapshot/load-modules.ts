@@ -1,10 +1,10 @@
 import { fork } from "node:child_process";
-import { statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { EnumError, printable } from "@enumkit/core";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { usageError } from "../../command/usage-error.js";
 import type { EnumLock } from "../lock/enum-lock.js";
+import { EXTENSIONS, isFile, sourceBeside } from "./typescript-source.js";
 
 /** The modules that one operand names. The operand and the labels are ready to print. */
 export interface ModuleGroup {
@@ -19,7 +19,6 @@ export type LoaderMessage =
 
 // The built file, whether this one runs from src or from dist.
 const LOADER = new URL("../../../dist/evolution/snapshot/loader-process.js", import.meta.url);
-const EXTENSIONS = ["ts", "mts", "cts", "tsx", "js", "mjs", "cjs", "jsx"];
 
 /**
  * Runs the user's modules and returns the snapshot of what they export. They run in a child process, so that one
@@ -69,19 +68,12 @@ function groupOf(operand: string, cwd: string): ModuleGroup {
 
 function pathsOf(operand: string, cwd: string): string[] {
   const path = resolve(cwd, operand);
-  const file = [path, ...EXTENSIONS.map((extension) => join(path, `index.${extension}`))].find(isFile);
+  const file = [path, ...EXTENSIONS.map((extension) => join(path, `index${extension}`))].find(isFile);
   if (file) return [file];
   if (!isDynamicPattern(operand)) return [];
   const ignore = ["**/node_modules/**", "**/*.d.{ts,mts,cts}", "**/*.{test,spec,test-d}.*"];
-  return globSync(operand, { cwd, ignore, absolute: true, expandDirectories: false })
-    .filter((match) => EXTENSIONS.some((extension) => match.endsWith(`.${extension}`)))
-    .sort();
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  const matches = globSync(operand, { cwd, ignore, absolute: true, expandDirectories: false })
+    .filter((match) => EXTENSIONS.some((extension) => match.endsWith(extension)))
+    .map((match) => resolve(sourceBeside(match) ?? match));
+  return [...new Set(matches)].sort();
 }
