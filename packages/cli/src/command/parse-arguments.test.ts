@@ -16,7 +16,7 @@ test("reads switches, values, lists and operands in any order", () => {
 });
 
 test("takes an optional value only after an equals sign", () => {
-  expect(parseArguments(["--sql", "text"], options)).toMatchObject({ operands: ["text"], values: { sql: "" } });
+  expect(parseArguments(["--sql", "a"], options)).toMatchObject({ operands: ["a"], values: { sql: "" } });
   expect(parseArguments(["--sql=native"], options).values.sql).toBe("native");
 });
 
@@ -29,6 +29,7 @@ test.each([
   [["--out="], "--out needs a value: --out=DIR"],
   [["--out", "--json"], "--out needs a value: --out=DIR"],
   [["--out=a", "--out=b"], "--out is given twice."],
+  [["--sql", "native"], 'Write --sql=native. If "native" is not its value, put --sql last.'],
   [["--sql=blob"], '--sql cannot be "blob". Use text, native.'],
 ])("refuses %j", (args, message) => {
   expect(() => parseArguments(args, options)).toThrow(expect.objectContaining({ code: "usage", message }));

@@ -29,6 +29,11 @@ export function parseArguments<O extends Options>(args: readonly string[], optio
     }
     const earlier = given.get(token.name) ?? [];
     if (earlier.length && option.value && !option.multiple) throw usageError(`--${token.name} is given twice.`);
+    const next = args[token.index + 1] ?? "";
+    // As an operand, it would become a member of the enum that `new` makes.
+    if (option.valueIsOptional && token.value === undefined && option.choices?.includes(next)) {
+      throw usageError(`Write --${token.name}=${next}. If ${quote(next)} is not its value, put --${token.name} last.`);
+    }
     const swallowedOption = !token.inlineValue && token.value?.startsWith("-");
     given.set(token.name, [...earlier, checkedValue(token.name, option, swallowedOption ? undefined : token.value)]);
   }
