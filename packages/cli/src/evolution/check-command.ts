@@ -1,9 +1,10 @@
 import { type Command, defineCommand, type ExitCode } from "../command/command.js";
+import { count } from "../command/count.js";
 import { diffLocks } from "./diff/diff-locks.js";
 import { liveEnums } from "./lock/enum-lock.js";
 import { LockFile } from "./lock/lock-file.js";
 import { unmigratedColumns } from "./migration/migrated.js";
-import { count, FORMAT_OPTION, formatReport, LOCK_OPTION, reportingErrors } from "./report.js";
+import { FORMAT_OPTION, formatReport, LOCK_OPTION, reportingErrors } from "./report.js";
 import { loadModules } from "./snapshot/load-modules.js";
 
 export const command: Command = defineCommand({

@@ -1,11 +1,12 @@
 import { type Command, defineCommand, type ExitCode } from "../command/command.js";
+import { count } from "../command/count.js";
 import { diffLocks } from "./diff/diff-locks.js";
 import { EMPTY_LOCK, liveEnums } from "./lock/enum-lock.js";
 import { formatLock } from "./lock/format-lock.js";
 import { LockFile } from "./lock/lock-file.js";
 import { nextLock } from "./lock/next-lock.js";
 import { unmigratedColumns } from "./migration/migrated.js";
-import { count, FORMAT_OPTION, formatReport, LOCK_OPTION, reportingErrors } from "./report.js";
+import { FORMAT_OPTION, formatReport, LOCK_OPTION, reportingErrors } from "./report.js";
 import { loadModules } from "./snapshot/load-modules.js";
 
 export const command: Command = defineCommand({

@@ -60,7 +60,3 @@ export function listColumns(labels: readonly string[]): string {
       .join(", ") + rest
   );
 }
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}

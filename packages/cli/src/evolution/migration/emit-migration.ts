@@ -1,3 +1,4 @@
+import { objectKey, stringLiteral } from "../../generate/emit/literal.js";
 import type { Call, CallColumn } from "./calls.js";
 import type { StoredMember } from "./plan-column.js";
 
@@ -45,18 +46,18 @@ function downNotes({ added, remap }: Call): string[] {
   const notes: string[] = [];
   if (remap.length)
     notes.push(
-      `The rows that up() moved away from ${remap.map(([old]) => literal(old)).join(", ")} stay where they are.`,
+      `The rows that up() moved away from ${remap.map(([old]) => stringLiteral(old)).join(", ")} stay where they are.`,
     );
   if (added.length) {
     notes.push("This is refused while rows hold a member that up() added. To move those rows, fill in:");
-    notes.push(`remap: { ${added.map((name) => `${key(name)}: "…"`).join(", ")} },`);
+    notes.push(`remap: { ${added.map((name) => `${objectKey(name)}: "…"`).join(", ")} },`);
   }
   return notes;
 }
 
 function statement({ columns, from, to, rename, remap }: Call, notes: readonly string[]): string {
   const table = (pairs: Call["remap"]): string[] =>
-    pairs.map(([old, name]) => `${key(old)}: ${name === null ? name : literal(name)}`);
+    pairs.map(([old, name]) => `${objectKey(old)}: ${name === null ? name : stringLiteral(name)}`);
   return [
     "  await migrateEnum(db, {",
     field("columns", "[", columns.map(target), "]"),
@@ -76,27 +77,16 @@ function field(name: string, open: string, items: readonly string[], close: stri
 }
 
 function member({ name, code }: StoredMember): string {
-  return code === undefined ? literal(name) : `{ name: ${literal(name)}, code: ${code} }`;
+  return code === undefined ? stringLiteral(name) : `{ name: ${stringLiteral(name)}, code: ${code} }`;
 }
 
 function target({ table: mapped, column, open, only }: CallColumn): string {
   // A mapping's key splits at its first dot.
   const dot = mapped.indexOf(".");
   const table = mapped.slice(dot + 1);
-  if (open === undefined && !only && !`${table}${column}`.includes(".")) return literal(`${mapped}.${column}`);
-  const schema = dot < 0 ? "" : `schema: ${literal(mapped.slice(0, dot))}, `;
+  if (open === undefined && !only && !`${table}${column}`.includes(".")) return stringLiteral(`${mapped}.${column}`);
+  const schema = dot < 0 ? "" : `schema: ${stringLiteral(mapped.slice(0, dot))}, `;
   const opening = open === undefined ? "" : `, open: ${open}`;
-  const subset = only ? `, only: [${only.to.map(literal).join(", ")}]` : "";
-  return `{ ${schema}table: ${literal(table)}, column: ${literal(column)}${opening}${subset} }`;
-}
-
-function key(name: string): string {
-  // In an object literal, only the computed form makes `__proto__` a property.
-  if (name === "__proto__") return `[${literal(name)}]`;
-  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name);
-}
-
-/** Also escapes what ends a line comment in JavaScript but not a string in JSON, and what hides text from a reader. */
-function literal(text: string): string {
-  return JSON.stringify(text).replace(/[\p{C}\u2028\u2029]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
+  const subset = only ? `, only: [${only.to.map(stringLiteral).join(", ")}]` : "";
+  return `{ ${schema}table: ${stringLiteral(table)}, column: ${stringLiteral(column)}${opening}${subset} }`;
 }

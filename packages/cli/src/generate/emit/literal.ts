@@ -14,6 +14,11 @@ export function propertyName(name: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(name) ? name : stringLiteral(name);
 }
 
+/** A key in an object literal. Written any other way, `__proto__` would set the prototype. */
+export function objectKey(name: string): string {
+  return name === "__proto__" ? '["__proto__"]' : propertyName(name);
+}
+
 export const LINE_WIDTH = 120;
 
 /**
@@ -32,8 +37,7 @@ export function literal(value: unknown, indent = "", used = 0): string {
     : Object.entries(value)
         .filter(([, item]) => item !== undefined)
         .map(([name, item]) => {
-          // Written any other way, `__proto__` would set the prototype.
-          const key = name === "__proto__" ? '["__proto__"]' : propertyName(name);
+          const key = objectKey(name);
           return `${key}: ${literal(item, inner, key.length + 2)}`;
         });
   const [open, close] = isList ? "[]" : "{}";

@@ -1,6 +1,7 @@
 import { isAbsolute, join, relative, sep } from "node:path";
 import { messageOf, printable } from "@enumkit/core";
 import type { ExitCode, Terminal } from "../../command/command.js";
+import { count } from "../../command/count.js";
 import { checkDefinition } from "../check-definition.js";
 import type { EnumDefinition } from "../definition.js";
 import { emitFiles } from "../emit/emit-files.js";
@@ -44,7 +45,7 @@ export function deliver(delivery: Delivery, options: OutputOptions, report: Repo
 
   const showPath = (path: string): string => pathFrom(terminal.cwd, path);
   for (const line of report.lines(showPath)) terminal.err(line);
-  const [where, what] = [printable(showPath(folder), 300), counted(enums.length, "enum")];
+  const [where, what] = [printable(showPath(folder), 300), count(enums.length, "enum")];
   if (isStale) terminal.err(`${where} is out of date. Run the command without --check.`);
   else if (report.failed) terminal.err("Nothing was written.");
   else if (!changes.length) terminal.out(`${where} is up to date: ${what}${warnings(report)}.`);
@@ -60,15 +61,11 @@ const STALE = {
 
 function tally(changes: readonly Change[]): string {
   const removed = changes.filter(({ kind }) => kind === "remove").length;
-  return `${counted(changes.length - removed, "file")} written${removed ? `, ${removed} removed` : ""}`;
+  return `${count(changes.length - removed, "file")} written${removed ? `, ${removed} removed` : ""}`;
 }
 
 function warnings({ findings }: Report): string {
-  return findings.length ? `, ${counted(findings.length, "warning")}` : "";
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return findings.length ? `, ${count(findings.length, "warning")}` : "";
 }
 
 /** Relative where that is the shorter way to say it. */
