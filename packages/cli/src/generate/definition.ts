@@ -7,8 +7,8 @@ export type Format = (typeof FORMATS)[number];
 export const STORAGES = ["text", "native", "integer"] as const;
 export type Storage = (typeof STORAGES)[number];
 
-/** For each format in which it is known: whether the enum's owner writes a member's name or its code. */
-export type Wire = Readonly<Partial<Record<Format, "name" | "code">>>;
+/** For each format in which it is known: whether the enum's owner writes a member's name, its code or other text. */
+export type Wire = Readonly<Partial<Record<Format, "name" | "code" | "other">>>;
 
 export interface MemberDefinition extends EntryInput {
   readonly key: string;

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { column, generate } from "../../../testing/generated.js";
 
 const LEVEL = "package p\ntype Level int\nconst (\nLow Level = iota\nHigh\n)\n";
@@ -34,11 +34,69 @@ test.each([
   expect(stderr).toMatch(/^in\/a.go:7:1 warning: .*cannot be known. The members are named after their constants/);
 });
 
-test("says what it assumes of a marshaler that it cannot read", async () => {
-  const { stderr } = await generate({
-    "a.go": `${LEVEL}func (l Level) MarshalJSON() ([]byte, error) { return encode(l) }`,
+test.each(["encode(l)", "json.Marshal(string(l))"])(
+  "says what it assumes of a marshaler that returns %s",
+  async (result) => {
+    const { stderr } = await generate({
+      "a.go": `${LEVEL}func (l Level) MarshalJSON() ([]byte, error) { return ${result} }`,
+    });
+    expect(stderr).toMatch(/^in\/a.go:7:1 warning: What Level.MarshalJSON\(\) writes cannot be known/);
+  },
+);
+
+describe("where Go's formats disagree, the names are JSON's, and each other codec gets a warning:", () => {
+  const table = (method, low, high) =>
+    `func (l Level) ${method} {\nswitch l {\ncase Low: return ${low}\ncase High: return ${high}\n}\npanic(l)\n}\n`;
+  const STRING = table("String() string", '"lo"', '"hi"');
+  const TEXT = table("MarshalText() ([]byte, error)", '[]byte("l"), nil', '[]byte("h"), nil');
+  const VALUE = "func (l Level) Value() (driver.Value, error) { return l.String(), nil }\n";
+  const RAW = "func (l Level) MarshalJSON() ([]byte, error) { return json.Marshal(string(l)) }\n";
+  const WORDS = 'package p\ntype Level string\nconst (\nLow Level = "a"\nHigh Level = "b"\n)\n';
+  const ENUMER = "//go:generate enumer -type=Level -json -transform=upper\n";
+
+  test.each([
+    ["MarshalJSON beside MarshalText", LEVEL + STRING + MARSHAL + TEXT, ["lo", "hi"], ["text", "yaml"]],
+    ["a generated MarshalJSON beside MarshalText", LEVEL + ENUMER + TEXT, ["LOW", "HIGH"], ["text", "yaml"]],
+    ["MarshalText beside Value", LEVEL + STRING + TEXT + VALUE, ["l", "h"], ["sql"]],
+    ["a string type with only MarshalJSON", WORDS + STRING + MARSHAL, ["lo", "hi"], ["yaml", "sql"]],
+    ["a string type whose JSON is its value", WORDS + STRING + RAW + VALUE, ["a", "b"], ["sql"]],
+    ["a string type with only Value", WORDS + STRING + VALUE, ["a", "b"], ["sql"]],
+    ["none, if they agree", LEVEL + STRING + MARSHAL + VALUE, ["lo", "hi"], []],
+  ])("%s", async (_, source, names, formats) => {
+    const { enums, stderr } = await generate({ "a.go": source }, ["--json", "--text", "--yaml", "--sql"]);
+    expect(enums.Level.names).toEqual(names);
+    expect(stderr.match(/(?<=warning: In )\w+(?=,.*\[wire_mismatch])/g) ?? []).toEqual(formats);
   });
-  expect(stderr).toMatch(/^in\/a.go:7:1 warning: What Level.MarshalJSON\(\) writes cannot be known/);
+
+  test("--case against a table that JSON uses", async () => {
+    const { stderr } = await generate({ "a.go": LEVEL + STRING + MARSHAL }, ["--case", "snake"]);
+    expect(stderr).toMatch(/^in\/a.go:2:6 warning: .*other text into Go's JSON.*\[wire_mismatch]\n$/);
+  });
+});
+
+test.each([
+  ["string", '"low"', '"high"'],
+  ["int", "1", "2"],
+])("warns of an untyped constant among those of a %s type", async (base, low, high) => {
+  const block = `const (\nLow Level = ${low}\nHigh = ${high}\nSame = ${low}\nRatio = 0.5\n)\nconst Apart = ${high}`;
+  const { enums, stderr } = await generate({ "a.go": `package p\ntype Level ${base}\n${block}` });
+  expect(enums.Level.values).toHaveLength(1);
+  expect(stderr).toMatch(/^in\/a.go:5:1 warning: High .*has no type.*\[unseen_constant]\n$/);
+});
+
+test("warns of a generator that runs inside a shell", async () => {
+  const { stderr } = await generate({ "a.go": `${LEVEL}//go:generate sh -c "enumer -type=Level -json"` });
+  expect(stderr).toMatch(/^in\/a.go:7:1 warning: "sh" is not a known generator/);
+});
+
+test.each([
+  "var limit = new(1 + 2)",
+  'var config = Config{\n\tName: new("é😀"),\n\n\tSize: new(42),\n}',
+  "var ( a = 1; b = 2 )",
+])("reads past %j, which the grammar does not know", async (declaration) => {
+  const method = 'var names = []string{"lo", "hi"}\nfunc (l Level) String() string { return names[l] }';
+  const { enums } = await generate({ "a.go": `${LEVEL.replace("type", `${declaration}\ntype`)}${method}` });
+  expect(enums.Level.names).toEqual(["lo", "hi"]);
 });
 
 test("takes the flags from a generated file's header when no directive is at hand", async () => {

@@ -84,6 +84,8 @@ function isEnum(type: GoType, pkg: GoPackage, assignment: Assignment | undefined
 }
 
 function namesType({ file, args, isQuoted }: Directive, type: GoType, pkg: GoPackage): boolean {
-  const types = new Flags(args, "type").text("type")?.split(",");
+  // The generator's flags may be inside one word, as in `sh -c "enumer -type=Pill"`.
+  const words = args.flatMap((arg) => arg.split(/[\s'"]+/));
+  const types = new Flags(words, "type").text("type")?.split(",");
   return !isQuoted && !!file && pkg.files.includes(file) && !!types?.includes(type.name);
 }

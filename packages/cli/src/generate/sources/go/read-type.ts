@@ -6,6 +6,7 @@ import { toMembers, usableMembers } from "./to-members.js";
 import { abice, hasEnumComment } from "./tools/abice.js";
 import { readPlain } from "./tools/plain.js";
 import type { Draft, GoTool, Job } from "./tools/tool.js";
+import { warnOfUntypedNeighbours } from "./untyped-neighbours.js";
 
 /** The enum that a Go type is, given the tool that its directive runs, if it has one. */
 export function readType(name: string, tool: GoTool | undefined, job: Job): EnumDefinition | undefined {
@@ -34,14 +35,12 @@ export function readType(name: string, tool: GoTool | undefined, job: Job): Enum
     report.warn(type.place, "empty_enum", `${type.name} has no valid member, so it is not generated.`);
     return undefined;
   }
+  warnOfUntypedNeighbours(job);
   const isString = usable.members.some(({ value }) => typeof value === "string");
   const draft = applyMethods(usable, methods, isString, job);
   const members = toMembers(draft, type.name);
-  const wire = wireOf(
-    draft,
-    usable.members.every(({ value }) => typeof value === "bigint"),
-  );
-  if (wire.json !== "code" && !draft.marshalers.json && !draft.marshalers.text) warnOfRawValues(draft, job);
+  const wire = wireOf(draft);
+  if (wire.json === "other") warnOfOtherJson(draft, job);
   return {
     name,
     place: type.place,
@@ -54,16 +53,19 @@ export function readType(name: string, tool: GoTool | undefined, job: Job): Enum
 }
 
 /** JSON and YAML fall back on MarshalText. With no marshaler at all, Go writes the underlying value. */
-function wireOf({ marshalers }: Draft, isInteger: boolean): Wire {
-  const raw = isInteger ? "code" : "name";
+function wireOf({ marshalers, members }: Draft): Wire {
+  const isInteger = members.every(({ value }) => typeof value === "bigint");
+  const raw = isInteger ? "code" : members.every(({ name, value }) => name === value) ? "name" : "other";
   const { text, json = text ?? raw, yaml = text ?? raw, sql = raw } = marshalers;
-  return { json, yaml, sql };
+  return { json, text, yaml, sql };
 }
 
-function warnOfRawValues({ members }: Draft, { type, report }: Job): void {
+function warnOfOtherJson({ members, marshalers }: Draft, { type, report }: Job): void {
   const differing = members.find(({ name, value }) => name !== value);
-  if (!differing) return;
-  const fact = `${type.name} has no JSON marshaler, so Go's JSON holds its values and not names such as ${quote(differing.name)}`;
+  const fact =
+    marshalers.json || marshalers.text
+      ? `The marshaler of ${type.name} writes other text into Go's JSON than the members' names`
+      : `${type.name} has no JSON marshaler, so Go's JSON holds its values and not names such as ${quote(differing?.name)}`;
   report.warn(type.place, "wire_mismatch", `${fact}. The generated enum has the names.`);
 }
 

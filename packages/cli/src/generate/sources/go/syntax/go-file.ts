@@ -20,6 +20,8 @@ export interface Commented {
 export interface GoConstant extends Commented {
   readonly name: string;
   readonly place: Place;
+  /** Where its `const` stands: one object for all the constants of a block. */
+  readonly block: Place;
   readonly iota: number;
   /** The written type and value, or those that the line repeats. */
   readonly type: string | undefined;

@@ -1,12 +1,12 @@
 import { createRequire } from "node:module";
 import { positionsIn, quote } from "@enumkit/core";
-import { Language, type Node, Parser } from "web-tree-sitter";
+import { Language, type Node, Parser, type Tree } from "web-tree-sitter";
 import type { Place, Report } from "../../../report.js";
 import { CommentIndex } from "./comment-index.js";
 import { partsOf, toExpression, toTable } from "./expression.js";
 import type { Expression, GoConstant, GoFile, GoMethod, GoType, Table } from "./go-file.js";
 import { readBody } from "./method-body.js";
-import { firstSyntaxFault } from "./syntax-fault.js";
+import { firstSyntaxFault, withoutBystanders } from "./syntax-fault.js";
 
 await Parser.init();
 const parser = new Parser().setLanguage(await Language.load(createRequire(import.meta.url).resolve("#go-grammar")));
@@ -22,8 +22,7 @@ export function parseGo(path: string, text: string, report: Report): GoFile | un
   const source = `${text.replace(/\r\n?/g, "\n")}\n`;
   const positionAt = positionsIn(source);
   const placeAt: PlaceAt = (offset) => ({ file: path, position: () => positionAt(offset) });
-  const tree = parser.parse(source);
-  if (!tree) throw new Error("The Go grammar is not loaded.");
+  const tree = treeOf(source);
   try {
     const root = tree.rootNode;
     const declarations = partsOf(root);
@@ -59,6 +58,16 @@ export function parseGo(path: string, text: string, report: Report): GoFile | un
   }
 }
 
+function treeOf(source: string): Tree {
+  let tree = parser.parse(source);
+  if (tree && firstSyntaxFault(tree.rootNode)) {
+    tree.delete();
+    tree = parser.parse(withoutBystanders(source));
+  }
+  if (!tree) throw new Error("The Go grammar is not loaded.");
+  return tree;
+}
+
 function describeFault(fault: Node | undefined): string {
   if (!fault) return "a file starts with its package clause";
   return fault.isMissing ? `${quote(fault.type)} is missing` : `cannot read ${quote(fault.text.split("\n", 1)[0])}`;
@@ -82,6 +91,7 @@ function typesOf(declaration: Node, comments: CommentIndex, placeAt: PlaceAt): G
 function constantsOf(declaration: Node, comments: CommentIndex, placeAt: PlaceAt): GoConstant[] {
   let type: string | undefined;
   let values: Expression[] = [];
+  const block = placeAt(declaration.startIndex);
   return partsOf(declaration).flatMap((spec, iota) => {
     const written = spec.childForFieldName("value");
     if (written) [type, values] = [spec.childForFieldName("type")?.text, partsOf(written).map(toExpression)];
@@ -90,7 +100,8 @@ function constantsOf(declaration: Node, comments: CommentIndex, placeAt: PlaceAt
       .childrenForFieldName("name")
       .filter((name) => name.isNamed && name.type !== "comment")
       .map((name, index) => {
-        return { name: name.text, place: placeAt(name.startIndex), iota, type, value: values[index], ...commented };
+        const place = placeAt(name.startIndex);
+        return { name: name.text, place, block, iota, type, value: values[index], ...commented };
       })
       .filter(({ name }) => name !== "_");
   });

@@ -19,3 +19,15 @@ function isClosedFunction(node: Node): boolean {
   const end = node.childForFieldName("body")?.lastChild;
   return end?.type === "}" && !end.isMissing && !/^(?:const|type|func|var)\b/m.test(node.text.slice(1));
 }
+
+/** A `var` or `func` as gofmt lays it out: one closed line, or indented lines up to a bracket in the first column. */
+const DECLARATION = /^(?:var|func)\b(?:.*[^{(,\s]|.*[{(]\n(?:(?:[\t ].*)?\n)*[})].*)$/gm;
+const MAY_GIVE_NAMES = /\]string\{|^func ?\(.*?\) ?(?:String|Marshal\w+|Value)\(/;
+
+/**
+ * The source with spaces in place of the variables and functions that have no say in an enum. They may use syntax that
+ * is newer than the grammar, such as `var limit = new(10)`.
+ */
+export function withoutBystanders(source: string): string {
+  return source.replace(DECLARATION, (text) => (MAY_GIVE_NAMES.test(text) ? text : text.replace(/[^\n]/g, " ")));
+}
