@@ -6,10 +6,13 @@ const newMark = (): string => Math.random().toString(36).replace(".", "~");
 export function parseWithBigints(text: string): unknown {
   const mark = newMark();
   let inString = false;
-  const marked = text.replace(/\\.|"|-?\d[\d.e+-]*/gi, (token) => {
-    if (token === '"') inString = !inString;
-    const isLong = !inString && /^-?\d{16,309}$/.test(token) && !Number.isSafeInteger(Number(token));
-    return isLong ? `"${mark}${token}"` : token;
+  let scanned = 0;
+  const marked = text.replace(/(?<![\d.e+-])-?\d{16,309}(?![\d.e])/gi, (digits, offset: number) => {
+    for (; scanned < offset; scanned++) {
+      if (text[scanned] === '"') inString = !inString;
+      else if (text[scanned] === "\\") scanned++;
+    }
+    return inString || Number.isSafeInteger(Number(digits)) ? digits : `"${mark}${digits}"`;
   });
   const root = { data: JSON.parse(marked) };
   // A list and not recursion, as the depth has not been checked yet.
