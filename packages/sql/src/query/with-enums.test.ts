@@ -164,6 +164,14 @@ describe.each(databases)("$name", (database) => {
       }
     });
 
+    test.runIf(kind === "postgres")("a column with its table's name is not taken for the row in JSON", async () => {
+      const create = ["create table note (v integer, note text)", `insert into note values (1, '{"v":1}')`];
+      const { db } = await mapped(database, { note: { v: byCode } }, ...create);
+      const json = (value: Untyped) => db.selectFrom("note").select(jsonBuildObject({ value }).as("j")).execute();
+      await expect(json(sql.ref("note"))).rejects.toThrow(/Use eb\.table, or qualify the name/);
+      expect(await json(sql.ref("note.note"))).toEqual([{ j: { value: '{"v":1}' } }]);
+    });
+
     test.runIf(kind === "sqlite")("JSON text keeps all that is no member, and can be parsed by a plugin", async () => {
       const { db, connect } = await mapped(database, { t: { v: byCode } }, ...table("t", "integer", 1));
       const object = jsonBuildObject({ big: sql`9007199254740993`, o: sql`json('{"v":1}')`, v: sql.ref("v") }).as("j");

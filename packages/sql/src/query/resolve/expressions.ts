@@ -72,7 +72,7 @@ export function resolveOpaquely(node: OperationNode | undefined, scope: Scope): 
 }
 
 /** `fn.jsonAgg` makes a table's node of any name, also a column's. PostgreSQL looks for a column first. */
-export function resolveRowOrColumn({ schema, name }: QualifiedName, scope: Scope): Meaning {
+function resolveRowOrColumn({ schema, name }: QualifiedName, scope: Scope): Meaning {
   const column = findColumn(scope, name, schema === undefined ? undefined : { schema: undefined, name: schema });
   const source = column === PLAIN ? findSource(scope, { schema, name }) : undefined;
   return source ? rowOf(source.columns) : column;

@@ -2,11 +2,11 @@ import { printable } from "@enumkit/core";
 import type { AggregateFunctionNode, FunctionNode, OperationNode } from "kysely";
 import { current, type Field, type Meaning, PLAIN, rowOf } from "../meaning.js";
 import { unwrap } from "../nodes.js";
-import { mergeAll, resolveExpression, resolveOpaquely, resolveRowOrColumn } from "./expressions.js";
+import { mergeAll, resolveExpression, resolveOpaquely } from "./expressions.js";
 import { elementOf } from "./operations.js";
-import type { Scope } from "./scope.js";
+import { findSource, type Scope } from "./scope.js";
 import { resultFields } from "./shadowing.js";
-import { meet, merge, useOpaquely } from "./unify.js";
+import { inDoubt, meet, merge, useOpaquely } from "./unify.js";
 
 /** What a function returns, given what its arguments hold. */
 type Rule = (...args: Meaning[]) => Meaning;
@@ -101,11 +101,13 @@ export function asJson(outer: Meaning, scope: Scope): Meaning {
 }
 
 function resolveJsonValue(argument: OperationNode, scope: Scope): Meaning {
+  const meaning = resolveExpression(argument, scope);
   const node = unwrap(argument);
-  // To PostgreSQL, a bare name that is no column's is a table's whole row.
+  // To PostgreSQL, a bare name that is no column's is a table's whole row. The mapping does not list every column.
   const isBare = node.kind === "ReferenceNode" && !node.table && scope.tables.dialect.kind === "postgres";
   const name = isBare && node.column.kind === "ColumnNode" ? node.column.column.name : undefined;
-  const meaning =
-    name === undefined ? resolveExpression(argument, scope) : resolveRowOrColumn({ schema: undefined, name }, scope);
-  return asJson(meaning, scope);
+  const source = name !== undefined && meaning === PLAIN ? findSource(scope, { schema: undefined, name }) : undefined;
+  if (!source) return asJson(meaning, scope);
+  const problem = `is in ${printable(source.name)}, which may mean the table or a column. Use eb.table, or qualify the name`;
+  return inDoubt(rowOf(source.columns), problem);
 }
