@@ -6,7 +6,7 @@ x-worker: &worker
 services:
   web:
     image: shop/web:2.4
-    restart: ALWAYS # customers see this one
+    restart: ALWAYS   # customers see this one
     ports: ["8080:80"]
 
   mailer:
@@ -15,6 +15,6 @@ services:
 
   migrate:
     image: shop/web:2.4
-    restart: "never" # runs once
+    restart: 'never' # runs once
 
   cache: { image: "redis:7" }

@@ -61,8 +61,9 @@ describe("error codes", () => {
       .filter((file) => file.endsWith(".ts") && !/\.test[.-]|testing/.test(file))
       .map((file) => readFileSync(join(folder, file), "utf8"));
   }).join("\n");
-  const tables = PAGES.map((page) => /^#+ Error codes$(.*)/ms.exec(textOf(page))?.[1] ?? "").join("\n");
-  const listed = [...tables.matchAll(/^\| `([a-z_]+)` +\|/gm)].map(([, code]) => code!);
+  const codesIn = (text: string) => [...text.matchAll(/^\| `([a-z_]+)` +\|/gm)].map(([, code]) => code!);
+  const listed = PAGES.flatMap((page) => codesIn(textOf(page)));
+  const errors = PAGES.flatMap((page) => codesIn(/^#+ Error codes$(.*)/ms.exec(textOf(page))?.[1] ?? ""));
 
   test("each that the source throws is in the manual", () => {
     const sites = /(?:\bcode(?::| =) |(?:Error|refuse|fault)\(\s*(?:path, )?)"([a-z_]+)"/g;
@@ -72,6 +73,6 @@ describe("error codes", () => {
   });
 
   test("each in the manual is in the source", () => {
-    expect(listed.filter((code) => !source.includes(`"${code}"`))).toEqual([]);
+    expect(errors.filter((code) => !source.includes(`"${code}"`))).toEqual([]);
   });
 });
