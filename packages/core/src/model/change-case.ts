@@ -13,8 +13,8 @@ export type CaseStyle =
   | "upper"
   | ((name: string) => string);
 
-/** Between words: separators, a capital after a small letter or digit, and the last capital of an acronym. */
-const BOUNDARY = /[-_ ]+|(?<=[\p{Ll}\p{N}])(?=\p{Lu}\p{Ll})|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+/** Between words: separators, a capital after a small letter, a word after a digit, and the last capital of an acronym. */
+const BOUNDARY = /[-_ ]+|(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\p{N}])(?=\p{Lu}\p{Ll})|(?<=\p{Ll}\p{N}+)(?=\p{Lu}{2})/u;
 
 const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 

@@ -70,6 +70,8 @@ test("a value that cannot be a code is refused", () => {
 test.each([
   ["V2SslCn", "v2_ssl_cn V2_SSL_CN v2-ssl-cn V2-SSL-CN v2SslCn V2SslCn v2sslcn V2SSLCN"],
   ["HTTPServer", "http_server HTTP_SERVER http-server HTTP-SERVER httpServer HttpServer httpserver HTTPSERVER"],
+  ["Base64URL", "base64_url BASE64_URL base64-url BASE64-URL base64Url Base64Url base64url BASE64URL"],
+  ["Point3D", "point3d POINT3D point3d POINT3D point3d Point3d point3d POINT3D"],
   ["READY_TO", "ready_to READY_TO ready-to READY-TO readyTo ReadyTo ready_to READY_TO"],
   ["étéÉté", "été_été ÉTÉ_ÉTÉ été-été ÉTÉ-ÉTÉ étéÉté ÉtéÉté étéété ÉTÉÉTÉ"],
   ["-1", "-1 -1 -1 -1 -1 -1 -1 -1"],
