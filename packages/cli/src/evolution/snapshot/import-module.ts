@@ -1,3 +1,4 @@
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createJiti, type Jiti, type JitiOptions, type TransformOptions, type TransformResult } from "jiti";
 import { EXTENSIONS, sourceBeside, sourceNames } from "./typescript-source.js";
@@ -37,12 +38,13 @@ export function importModule(path: string): Promise<unknown> {
  * and would run an old `a.js` in place of the `a.ts` beside it, so that a breaking change went unseen.
  */
 function transform(options: TransformOptions): TransformResult {
-  const jiti = createJiti(options.filename ?? process.cwd(), OPTIONS);
+  const { filename = "" } = options;
+  const jiti = createJiti(filename, OPTIONS);
   const adjust = (node: Node): void => {
     // Babel refuses `@Column() id!: number`, and the `!` means nothing at run time.
     if (node.definite) node.definite = false;
     const literal = specifierIn(node);
-    if (typeof literal?.value === "string") literal.value = sourceOf(literal.value, jiti) ?? literal.value;
+    if (typeof literal?.value === "string") literal.value = sourceOf(literal.value, filename, jiti) ?? literal.value;
   };
   const plugin = ({ types }: Babel) => ({ pre: ({ ast }: { ast: Node }) => types.traverseFast(ast, adjust) });
   return { code: jiti.transform({ ...options, babel: { ...options.babel, plugins: [plugin] } }) };
@@ -53,7 +55,11 @@ function specifierIn({ type, source, callee, arguments: args, expression }: Node
   return callee?.type === "Import" || callee?.name === "require" ? args?.[0] : source;
 }
 
-function sourceOf(specifier: string, jiti: Jiti): string | undefined {
+function sourceOf(specifier: string, importer: string, jiti: Jiti): string | undefined {
+  // jiti is slow to find `a.ts` for `./a.js`, which an index of generated enums asks for hundreds of times.
+  const isOwn = /^\.\.?\//.test(specifier) && !importer.includes("node_modules");
+  const near = isOwn && sourceBeside(join(dirname(importer), specifier));
+  if (near) return near;
   const resolve = (name: string): string | undefined => jiti.esmResolve(name, { try: true });
   // jiti finds `a.ts` for a missing `a.js`, but not `a.tsx`.
   const url = resolve(specifier) ?? sourceNames(specifier).map(resolve).find(Boolean);
