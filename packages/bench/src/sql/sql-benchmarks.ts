@@ -52,7 +52,7 @@ async function raceFetch(database: TestDatabase, storage: Storage, size: number)
         enumkit: () => db.selectFrom("servers").selectAll().execute(),
         "plain Kysely": () => plain.selectFrom("servers").selectAll().execute(),
       },
-      { async: true, slow: size > 200_000 },
+      { async: true, ...(size > 200_000 ? { slow: true } : { rounds: 15 }) },
     );
   } finally {
     await scratch.close();

@@ -410,6 +410,7 @@ describe.each(databases)("$name", (database) => {
     expect(await usesIndex(all.where("v", "in", [Pill.Aspirin, Pill.Ibuprofen]))).toBe(true);
     expect(await usesIndex(all.where(enumOrder(v, "v"), "=", 1))).toBe(false);
     expect(await all.where("v", "=", Pill.Aspirin).execute()).toHaveLength(5);
+    expect(await all.orderBy("id").execute()).toEqual(rows);
   });
 
   test.runIf(database.server && kyselyVersion === "0.29").each(["cancel query", "kill session"])(

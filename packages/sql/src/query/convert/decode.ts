@@ -15,8 +15,7 @@ import { resultFields } from "../resolve/shadowing.js";
 import { isCamelCaseOf, lettersOf } from "../spelling.js";
 import type { Fold } from "../tables.js";
 import { type Decoder, decodeJsonText } from "./json-text.js";
-
-type Row = Record<string, unknown>;
+import { decodeRows, type Row, type Step } from "./row-loop.js";
 
 /** Decodes the rows of a result in place. */
 export type RowsDecoder = (rows: readonly unknown[]) => void;
@@ -29,7 +28,7 @@ export function rowsDecoder(columns: Columns, fold: Fold): RowsDecoder | undefin
   const fields = resultFields(columns, fold);
   const decoderOf = keyedDecoders(fields, fold);
   if (!decoderOf) return undefined;
-  let steps: { key: string; decoder: Decoder }[] | undefined;
+  let steps: Step[] | undefined;
   return (rows) => {
     if (!rows.length) return;
     // The driver decides how a key is spelt, and every row has the keys of the first.
@@ -37,13 +36,7 @@ export function rowsDecoder(columns: Columns, fold: Fold): RowsDecoder | undefin
       const decoder = decoderOf(key);
       return decoder ? [{ key, decoder }] : [];
     });
-    for (const row of rows as Row[]) {
-      for (const { key, decoder } of steps) {
-        const stored = row[key];
-        const value = decoder.decode(stored);
-        if (value !== stored) row[key] = value;
-      }
-    }
+    decodeRows(rows as Row[], steps);
   };
 }
 
