@@ -421,6 +421,19 @@ describe.each(sites)("$title", ({ database, storage }) => {
       expect(await bench.names()).toEqual(["x", "c"]);
     });
 
+    it.each(["v = 'a' or v = 'b' or v = 'c'", "t.v in ('a', 'b', 'c')"])("takes %s for the list", async (condition) => {
+      const bench = await open();
+      await bench.scratch.run(
+        `create table t (id integer, v varchar(9), check (${condition}))`,
+        "insert into t values (1, 'a'), (2, 'c')",
+      );
+      expect((await refusal(bench.migrate("a b", { from: undefined }))).code).toBe("value_in_use");
+      await bench.migrate("a b d", { from: undefined, remap: { c: "b" } });
+      await bench.run("insert into t values (3, 'd')");
+      await expect(bench.run("insert into t values (4, 'c')")).rejects.toThrow();
+      expect(await bench.names()).toEqual(["a", "b", "d"]);
+    });
+
     it("refuses a rename of a name that the column does not have", async () => {
       const bench = await open("active b");
       await bench.fill(["b"]);
@@ -462,13 +475,34 @@ describe.each(sites)("$title", ({ database, storage }) => {
       expect((await bench.run("select v from w order by id")).map(({ v }) => v)).toEqual([-70000, 2, -70000]);
     });
 
+    it.each([
+      ["x:1 c d", { b: "d" }, ["x", "d", "c", "d", "d"]],
+      ["x:1 d e", { b: null, c: null }, ["x", null, null, "d", null]],
+      ["x:1 d", { b: "x", 3: "d" }, ["x", "x", "d", "d", "x"]],
+    ])("finds the codes of removed names in the CHECK, for %s", async (to, remap, expected) => {
+      const bench = await open("a b c d");
+      await bench.fill(["a", "b", "c", "d"], "default {b}");
+      const change = { from: undefined, rename: { a: "x" }, remap };
+      expect(codes(await bench.migrate(to, change))).toEqual(["codes_assumed"]);
+      await bench.run("insert into t (id) values (4)");
+      expect(await bench.names()).toEqual(expected);
+      const again = await bench.migrate(to, change);
+      expect([again.steps, codes(again)]).toEqual([[], ["codes_assumed", "already_applied"]]);
+    });
+
     it("asks for codes, and for `from` where a name's old code matters", async () => {
       const bench = await open();
       await bench.fill(["a", "c"]);
       const message = async (change: object) =>
         (await refusal(bench.migrate("a b", { from: undefined, ...change }))).message;
       expect(await message({ to: ["a", "b"] })).toContain("{ name, code }");
-      expect(await message({ remap: { c: "a" } })).toContain("`from`");
+      expect(await message({ remap: { c: "a", d: "a" } })).toContain("`from`");
+      expect(await message({ to: members("a"), remap: { c: "a" } })).toContain("`from`");
+      expect(await message({ to: members("a"), remap: { b: null, c: "a" } })).toContain("`from`");
+      expect(await message({ to: members("a b x:3 d"), remap: { c: "a" } })).toContain("`from`");
+      expect(await message({ columns: [{ table: "t", column: "v", only: ["a"] }], remap: { c: "a" } })).toContain(
+        "`from`",
+      );
       expect(await message({ rename: { a: "b", b: "a" } })).toContain("`from`");
       expect(codes(await bench.migrate("x:1 b", { from: undefined, rename: { a: "x" }, remap: { 3: "b" } }))).toEqual([
         "codes_assumed",

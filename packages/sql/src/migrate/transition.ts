@@ -1,5 +1,6 @@
 import { quote } from "@enumkit/core";
 import type { Stored } from "../column/stored-codecs.js";
+import { assumedRemaps, needsFrom } from "./assume-codes.js";
 import type { ColumnTarget } from "./enum-change.js";
 import { didYouMean, invalidChange } from "./errors.js";
 import { sameSet, without } from "./lists.js";
@@ -51,7 +52,8 @@ export function transitionOf(
   label: string,
   { open, only }: Pick<ColumnTarget, "open" | "only"> = {},
 ): Transition {
-  const fates = storage === "integer" ? codeFates(change, label) : nameFates(change);
+  // The CHECK of a subset does not show which codes the enum loses.
+  const fates = storage === "integer" ? codeFates(change, only ? undefined : values, label) : nameFates(change);
   const { from, renames, remaps, kept, names } = fates;
   const closed = open === undefined ? values !== undefined : !open;
   const members =
@@ -70,8 +72,11 @@ export function transitionOf(
   }
 
   const traceless = leavesNoTrace(fates, members);
-  if (values && sameSet(values, members) && !traceless) {
-    if (moves.size > 0) warn("already_applied", `${label} has the values of \`to\` already, so no row is moved.`);
+  // Without `from`, a code that has left the CHECK can no longer be found by its name.
+  const codesGone = remaps.size < change.remap.size;
+  if (values && sameSet(values, members) && (!traceless || codesGone)) {
+    if (moves.size > 0 || codesGone)
+      warn("already_applied", `${label} has the values of \`to\` already, so no row is moved.`);
     return { members, closed, relisted, moves: new Map(), renames: new Map(), removed: [], names, warnings };
   }
   const reused = members.filter((value) => moves.has(value));
@@ -127,14 +132,12 @@ function nameFates({ from, to, rename, remap }: Change): Fates {
   return { from: from && [...from.keys()], members, renames: rename, remaps: remap, kept, names: new Map() };
 }
 
-function codeFates({ from, to, rename, remap }: Change, label: string): Fates {
+function codeFates({ from, to, rename, remap }: Change, before: readonly Stored[] | undefined, label: string): Fates {
   const codes = codesOf(to, "to", label);
   const oldCodes = from ? codesOf(from, "from", label) : new Map<string, number>();
   const members = [...codes.values()];
-  const needsFrom = (name: string): Error =>
-    invalidChange(`${label} stores codes, and cannot tell which one ${quote(name)} had. List it in \`from\`.`);
   const reused = from ? undefined : [...rename.keys()].find((name) => to.has(name));
-  if (reused !== undefined) throw needsFrom(reused);
+  if (reused !== undefined) throw needsFrom(reused, label);
 
   const taken = new Set(rename.values());
   const renames = new Map<Stored, Stored>();
@@ -143,18 +146,23 @@ function codeFates({ from, to, rename, remap }: Change, label: string): Fates {
     if (code !== undefined) renames.set(old, code);
   }
   const remaps = new Map<Stored, Stored | null>();
+  const byName = new Map<string, Stored | null>();
   for (const [name, target] of remap) {
     // A code that no member accounts for can only be named by its digits.
-    const digits = /^(0|-?[1-9]\d{0,14})$/.test(name) && !members.includes(Number(name)) && !renames.has(Number(name));
-    const old = oldCodes.get(name) ?? (digits ? Number(name) : undefined);
-    if (old === undefined) throw needsFrom(name);
-    remaps.set(old, target === null ? null : (codes.get(target) as number));
+    const digits = /^(0|-?[1-9]\d{0,14})$/.test(name);
+    const stray = digits && !members.includes(Number(name)) && !renames.has(Number(name));
+    const old = oldCodes.get(name) ?? (stray ? Number(name) : undefined);
+    const code = target === null ? null : (codes.get(target) as number);
+    if (old !== undefined) remaps.set(old, code);
+    else if (from || digits) throw needsFrom(name, label);
+    else byName.set(name, code);
   }
+  const assumed = assumedRemaps(byName, { before, members, settled: [...remaps.keys()] }, label);
   return {
     from: from && [...oldCodes.values()],
     members,
     renames,
-    remaps,
+    remaps: new Map([...remaps, ...assumed]),
     kept: without<Stored>(members, [...oldCodes.values(), ...renames.values()]),
     names: new Map([...oldCodes].map(([name, code]) => [code, name])),
   };

@@ -35,6 +35,25 @@ describe.each([newSqlite, oldSqlite])("$name", (database) => {
   };
 
   describe.each(Object.entries(callers))("%s", (_, run) => {
+    it("rebuilds a table whose CHECKs and indexes say table.column", async () => {
+      const bench = await open(
+        `create table t (id integer primary key autoincrement, v text default 'a', n int,
+          constraint ck check ("t"."v" in ('a', 'b', 'c')), check (t.n > 0), check (t.v <> 'a' or n < 5))`,
+        "create unique index i on t (n) where t.v = 'a'",
+        "create table kid (t int references t on delete cascade)",
+        "insert into t values (1, 'a', 1), (2, 'c', 1), (50, 'b', 1)",
+        "delete from t where id = 50",
+        "insert into kid values (1)",
+      );
+      await run(bench.scratch.db, (db) => bench.migrate("x b", { rename: { a: "x" }, remap: { c: "b" } }, db));
+      expect(await bench.names()).toEqual(["x", "b"]);
+      expect(await bench.run("select * from kid")).toEqual([{ t: 1 }]);
+      expect(await bench.run("insert into t (n) values (2) returning id, v")).toEqual([{ id: 51, v: "x" }]);
+      for (const values of ["'a', 3", "'b', 0", "'x', 5", "'x', 1"]) {
+        await expect(bench.run(`insert into t (v, n) values (${values})`)).rejects.toThrow("constraint failed");
+      }
+    });
+
     // A new default takes a rebuild on every version.
     it.each(["b", "c"])("keeps children, indexes, triggers, views and the counter, with default %s", async (name) => {
       const bench = await open(

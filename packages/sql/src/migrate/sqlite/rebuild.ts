@@ -3,6 +3,7 @@ import { qualified } from "../../dialects/sql-text.js";
 import { sqlite } from "../../dialects/sqlite.js";
 import type { Step } from "../engine.js";
 import type { Session } from "../session.js";
+import { is, tokenize } from "../text/tokens.js";
 import { movedSql } from "../waves.js";
 import type { TableEdit } from "./edit-table.js";
 import { createSql, type Schema, type SchemaObject, sameName, storedColumns } from "./read-schema.js";
@@ -27,6 +28,7 @@ export function create(object: SchemaObject): Step {
  */
 export async function rebuild(session: Session, edit: TableEdit, schema: Schema): Promise<Step[]> {
   const { table, indexes } = edit;
+  if (namesItself(edit)) return rebuildWithChildren(session, [edit], [table], schema);
   const old = { ...table, name: `enumkit_old_${table.name}` };
   const columns = await storedColumns(session, table);
   return [
@@ -38,6 +40,12 @@ export async function rebuild(session: Session, edit: TableEdit, schema: Schema)
     ...indexes.map(create),
     ...(await restoreCounters(session, table, schema)),
   ];
+}
+
+/** A table whose CHECK says `table.column` cannot be renamed, since the CHECK would keep the old name. */
+function namesItself({ targets }: TableEdit): boolean {
+  const checks = targets.flatMap(({ column }) => column.definition.checks);
+  return checks.some(({ condition }) => tokenize(condition, sqlite).some((token) => is(token, ".")));
 }
 
 /**

@@ -38,7 +38,9 @@ export function followRenames(sql: string, columns: readonly Changing[], dialect
 
 /** The literals that the column at `index` is tested for equality with. */
 function comparedAt(tokens: readonly Token[], index: number): Token[] {
-  if (index > 0 && !is(tokens[index - 1], "(", "and", "or", "not", "when", "where")) return [];
+  let start = index;
+  while (is(tokens[start - 1], ".")) start -= 2;
+  if (start > 0 && !is(tokens[start - 1], "(", "and", "or", "not", "when", "where")) return [];
   let at = index + 1;
   const take = (...texts: string[]): boolean => is(tokens[at], ...texts) && ++at > 0;
   // PostgreSQL prints a varchar column as `(status)::text`.

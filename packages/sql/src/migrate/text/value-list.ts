@@ -27,14 +27,17 @@ export function findValueList<Check extends { readonly name: string | undefined;
   return named ?? lists.toSorted((a, b) => b.values.length - a.values.length)[0];
 }
 
-/** Reads `column in (…)`, in each of the shapes in which the catalogs print it. */
+/** Reads `column in (…)`, in each of the shapes in which the catalogs print it, and `column = … or column = …`. */
 export function listedValues(
   condition: string,
   column: string,
   integer: boolean,
   dialect: SqlDialect,
 ): Stored[] | undefined {
-  const tokens = essentials(tokenize(condition, dialect));
+  // SQLite keeps a CHECK as it was written, which may be with `table.column`.
+  const tokens = essentials(tokenize(condition, dialect)).filter(
+    (token, at, all) => !is(token, ".") && !is(all[at + 1], "."),
+  );
   const outline = tokens.map((token) => {
     if (token.kind === "string" || token.kind === "number") return "#";
     // A column that is called like one of these keywords is printed in quotes.
@@ -43,13 +46,15 @@ export function listedValues(
       : token.text.toLowerCase();
   });
   const list =
-    /^(@ is null or )?(@|cast @ as (char charset )?binary) (in|=|==|= any|<@)( array \[)? #( , #)*( \])?( or @ is null)?$/;
+    /^(@ is null or )?(@|cast @ as (char charset )?binary) (in|=|==|= any|<@)( array \[)? #( , #)*( \])?( or @ ==? #)*( or @ is null)?$/;
   const text = outline.join(" ");
   if (!list.test(text)) return undefined;
   const arrayText = /(any|<@) #/.test(text);
   const values = tokens
     .filter((_, index) => outline[index] === "#")
-    .flatMap((token) => (arrayText ? parse(token.text).map((element) => ({ ...token, text: element })) : [token]))
+    .flatMap((token, at) =>
+      arrayText && at === 0 ? parse(token.text).map((element) => ({ ...token, text: element })) : [token],
+    )
     .map((token) => storedOf(token, integer));
   return values.every((value) => value !== undefined) ? values : undefined;
 }
