@@ -1,13 +1,19 @@
 import { EnumError, printable } from "@enumkit/core";
+import type { Stored } from "../column/stored-codecs.js";
 import { checkSpec } from "../dialects/check-spec.js";
+import { type CountRow, countSql, countsOf } from "./count-values.js";
 import type { Planning } from "./engine.js";
 import type { ColumnTarget } from "./enum-change.js";
 import { invalidChange } from "./errors.js";
+import { without } from "./lists.js";
+import type { Change } from "./parse-change.js";
 import type { Session } from "./session.js";
 import { labelOf, type StoredColumn } from "./stored-column.js";
 
 export interface Listed<C> extends Pick<ColumnTarget, "open" | "only"> {
   readonly column: C;
+  /** The values in `remap` that rows hold although the column does not list them. */
+  readonly strays: readonly Stored[];
 }
 
 /** Looks up `columns`. A view holds no rows of its own, so it is passed over. */
@@ -39,10 +45,20 @@ export async function listedColumns<C extends StoredColumn>(
     if (storage !== "integer") checkSpec(dialect, { storage, array, values }, labelOf(column));
     const key = `${column.tableSql}.${column.column}`;
     const { open = found.get(key)?.open, only = found.get(key)?.only } = target;
-    found.set(key, { column, open, only });
+    found.set(key, { column, open, only, strays: await straysOf(session, column, change) });
   }
   if (found.size === 0 && !(change.type && dialect.kind === "postgres")) {
     throw new EnumError("unsupported_column", "`columns` names only views. Name the tables that hold the rows.");
   }
   return [...found.values()];
+}
+
+async function straysOf(session: Session, column: StoredColumn, { remap }: Change): Promise<Stored[]> {
+  if (column.exact || !column.values) return [];
+  const names = [...remap.keys()];
+  const values = column.storage === "integer" ? names.map(Number).filter(Number.isSafeInteger) : names;
+  const among = without<Stored>(values, column.values);
+  if (among.length === 0) return [];
+  const rows = await session.query<CountRow>(countSql(column, { among }, among.length, session.dialect));
+  return countsOf(rows, column).map(({ value }) => value);
 }

@@ -1,8 +1,8 @@
 import { quote } from "@enumkit/core";
 import type { Stored } from "../column/stored-codecs.js";
 import { assumedRemaps, needsFrom } from "./assume-codes.js";
-import type { ColumnTarget } from "./enum-change.js";
 import { didYouMean, invalidChange } from "./errors.js";
+import type { Listed } from "./listed-columns.js";
 import { sameSet, without } from "./lists.js";
 import type { MigrationWarning } from "./migration-plan.js";
 import type { Change, Members } from "./parse-change.js";
@@ -50,7 +50,7 @@ export function transitionOf(
   change: Change,
   { storage, values }: Pick<StoredColumn, "storage" | "values">,
   label: string,
-  { open, only }: Pick<ColumnTarget, "open" | "only"> = {},
+  { open, only, strays = [] }: Partial<Omit<Listed<StoredColumn>, "column">> = {},
 ): Transition {
   // The CHECK of a subset does not show which codes the enum loses.
   const fates = storage === "integer" ? codeFates(change, only ? undefined : values, label) : nameFates(change);
@@ -75,9 +75,11 @@ export function transitionOf(
   // Without `from`, a code that has left the CHECK can no longer be found by its name.
   const codesGone = remaps.size < change.remap.size;
   if (values && sameSet(values, members) && (!traceless || codesGone)) {
-    if (moves.size > 0 || codesGone)
+    const repairs = new Map([...remaps].filter(([old]) => strays.includes(old)));
+    if (repairs.size === 0 && (moves.size > 0 || codesGone)) {
       warn("already_applied", `${label} has the values of \`to\` already, so no row is moved.`);
-    return { members, closed, relisted, moves: new Map(), renames: new Map(), removed: [], names, warnings };
+    }
+    return { members, closed, relisted, moves: repairs, renames: new Map(), removed: [], names, warnings };
   }
   const reused = members.filter((value) => moves.has(value));
   if (reused.length > 0 && (traceless || !closed)) {

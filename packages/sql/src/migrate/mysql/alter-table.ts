@@ -33,11 +33,16 @@ function relists({ column, from, to }: Alteration): boolean {
   return !sameSet(from.values, to.values) || (column.storage === "native" && !startsWith(from.values, to.values));
 }
 
-/** Whether the server has to copy the table. Only appending to an ENUM that keeps its size, or dropping a CHECK, is free. */
+/** Whether the CHECK that lists the values stands in the column's definition. MariaDB changes it without reading a row. */
+export function listsInline({ list, column }: MysqlColumn): boolean {
+  return list?.check.column === column;
+}
+
+/** Whether the server has to copy the table. Appending to an ENUM that keeps its size is free, as is dropping a CHECK. */
 export function copies(alteration: Alteration): boolean {
   const { column, from, to } = alteration;
   if (from.type !== to.type || from.collation !== to.collation) return true;
-  if (!to.values || !relists(alteration)) return false;
+  if (!to.values || !relists(alteration) || listsInline(column)) return false;
   const before = from.values ?? [];
   return (
     column.storage !== "native" || !startsWith(to.values, before) || before.length < 256 !== to.values.length < 256
@@ -72,7 +77,7 @@ function modify(alteration: Alteration, conditions: ReadonlyMap<CheckDefinition,
   if (!column.source) return [];
   const { table, column: definition } = column.source;
   const literal = literalFor(column);
-  const inline = column.list?.check.column === column.column ? column.list.check : undefined;
+  const inline = listsInline(column) ? column.list?.check : undefined;
   const own = [...conditions].filter(([check]) => check.column === column.column);
   const changes =
     from.type !== to.type || from.collation !== to.collation || from.default !== to.default || own.length > 0;
@@ -113,7 +118,7 @@ function typeEdits(tokens: readonly Token[], text: string): Edit[] {
 
 function replaceList(alteration: Alteration): string[] {
   const { column, from, to } = alteration;
-  if (column.storage === "native" || column.list?.check.column === column.column || !relists(alteration)) return [];
+  if (column.storage === "native" || listsInline(column) || !relists(alteration)) return [];
   const name = column.list?.check.name ?? checkName(column.tableName, column.column);
   return [
     ...(from.values ? [dropCheck(name)] : []),

@@ -30,6 +30,35 @@ describe.skipIf(!database)("MySQL", () => {
     expect(await bench.names()).toEqual(["a", "é", "a"]);
   });
 
+  it.each([
+    ["enum('a', 'b')", ""],
+    ["varchar(9) check (v in ('a', 'b'))", "B"],
+  ])("repairs a stray value in %s when the members stay as they are", async (type, stray) => {
+    const bench = await open(
+      `create table t (id int, v ${type})`,
+      `insert ignore into t values (1, '${stray}'), (2, 'b')`,
+    );
+    const change = { from: undefined, remap: { [stray]: "a" } };
+    const before = await bench.schema();
+    expect(codes(await bench.migrate("a b", change))).toEqual([]);
+    expect(await bench.names()).toEqual(["a", "b"]);
+    expect(await bench.schema()).toEqual(before);
+    expect((await bench.migrate("a b", change)).steps).toEqual([]);
+  });
+
+  it("changes a column's own CHECK with no copy, and still notices a row written since the count", async () => {
+    const bench = await open("create table t (id int, v varchar(9) check (v in ('a', 'b', 'c')))");
+    const before = await tableId(bench);
+    expect((await bench.migrate("a b c d")).tables).toEqual([{ table: "t", rewritten: false, locked: false }]);
+    expect(await tableId(bench)).toEqual(before);
+    const other = bench.scratch.connect();
+    const onStep = ({ number }: { number: number }) =>
+      number === 1 && sql`insert into t values (1, 'c')`.execute(other);
+    expect((await refusal(bench.migrate("a b d", { onStep }))).code).toBe("value_in_use");
+    await bench.migrate("a b d", { remap: { c: "d" } });
+    expect(await bench.names()).toEqual(["d"]);
+  });
+
   it("copies the table unless a label is appended, and says which", async () => {
     const bench = await open("create table t (id int, v ENUM default 'b')", "insert into t values (1, 'a'), (2, 'c')");
     for (const [to, rewritten] of [

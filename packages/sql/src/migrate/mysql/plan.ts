@@ -5,7 +5,7 @@ import { groupsOf } from "../lists.js";
 import type { MigrationWarning, TableEffect } from "../migration-plan.js";
 import { recount } from "../review-rows.js";
 import { wavesOf } from "../waves.js";
-import { type Alteration, alterTable, copies } from "./alter-table.js";
+import { type Alteration, alterTable, copies, listsInline } from "./alter-table.js";
 import { moveRows } from "./move-rows.js";
 import { recordMoved, recordOriginal } from "./progress.js";
 import { readColumn, textRows } from "./read-column.js";
@@ -33,7 +33,6 @@ export async function plan(planning: Planning): Promise<Draft> {
   const [server] = (await textRows<Server>(session, serverSql)) as [Server];
 
   const moving = targets.filter(({ transition }) => transition.moves.size > 0);
-  // ALTER TABLE reads a label that is gone and looks like a number as a position.
   const guarded = targets.filter((target) => moving.includes(target) || riskyRemovals(target).length > 0);
   const recorded = targets.filter((target) => moving.includes(target) || target.progress.recorded);
   const widen: Step[] = [];
@@ -92,7 +91,12 @@ export async function plan(planning: Planning): Promise<Draft> {
   };
 }
 
-function riskyRemovals({ column, transition: { removed, members } }: Target): unknown[] {
+/**
+ * The removed values that ALTER TABLE would let pass in a row written since the count. It does not test rows against a
+ * column's own CHECK, and it reads a label that is gone and looks like a number as a position.
+ */
+function riskyRemovals({ column, transition: { removed, members } }: Target): readonly unknown[] {
+  if (listsInline(column)) return removed;
   return removed.filter(
     (value) => members.includes(value) || (column.storage === "native" && /^\s*[+-]?\d/.test(String(value))),
   );

@@ -17,6 +17,17 @@ describe.each(databases.filter(({ kind }) => kind === "postgres"))("$name", (dat
   }
   const file = (bench: Workbench) => bench.run("select pg_relation_filenode('t')");
 
+  it("repairs a stray value under a CHECK that is not valid, when the members stay as they are", async () => {
+    const bench = await Workbench.open(database, "integer");
+    await bench.run(
+      "create table t (id int, v smallint)",
+      "insert into t values (1, 9), (2, 2)",
+      "alter table t add check (v in (1, 2, 3)) not valid",
+    );
+    expect(codes(await bench.migrate("a b c", { remap: { 9: "c" } }))).toEqual([]);
+    expect(await bench.names()).toEqual(["c", "b"]);
+  });
+
   it("adds and renames labels with no rewrite and no table lock", async () => {
     const bench = await filled("native", "default 'a'");
     await bench.run("create view w as select * from t where v = 'a'");
