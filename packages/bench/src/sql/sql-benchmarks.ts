@@ -4,7 +4,7 @@ import { addEnumColumn, createEnumType, type EnumColumn, enumColumn, type Storag
 import { databases, type TestDatabase } from "@enumkit/test-databases";
 import { DummyDriver, Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from "kysely";
 import type { Benchmark, Figures } from "../benchmark.js";
-import { race } from "../race.js";
+import { type Contender, race } from "../race.js";
 
 const coded = (...names: string[]): { name: string; code: number }[] => names.map((name, code) => ({ name, code }));
 const Status = defineEnum("Status", coded("creating", "active", "inactive", "deleting", "deleted", "failed"));
@@ -47,12 +47,14 @@ async function raceFetch(database: TestDatabase, storage: Storage, size: number)
         .execute();
     }
     assert.deepEqual(await db.selectFrom("servers").selectAll().orderBy("id").execute(), servers.splice(0));
+    // The difference is a few milliseconds, so single calls take turns, each on a heap that holds no earlier rows.
+    const fetchWith = (kysely: typeof db): Contender => ({
+      prepare: () => globalThis.gc?.(),
+      run: async () => (await kysely.selectFrom("servers").selectAll().execute()).at(-1),
+    });
     return await race(
-      {
-        enumkit: () => db.selectFrom("servers").selectAll().execute(),
-        "plain Kysely": () => plain.selectFrom("servers").selectAll().execute(),
-      },
-      { async: true, ...(size > 200_000 ? { slow: true } : { rounds: 15 }) },
+      { enumkit: fetchWith(db), "plain Kysely": fetchWith(plain) },
+      { async: true, slow: true, rounds: size > 200_000 ? 7 : 41 },
     );
   } finally {
     await scratch.close();

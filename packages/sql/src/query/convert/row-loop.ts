@@ -16,6 +16,10 @@ const MANY_ROWS = 5000;
 /** Cleared where code cannot be made from text, as under a Content Security Policy. */
 let canCompile = true;
 
+/** The compiled loops by their code, since a new one would have to be optimised anew. */
+const loops = new Map<string, Loop>();
+const MOST_LOOPS = 100;
+
 /** Decodes rows in place. */
 export function decodeRows(rows: readonly Row[], steps: readonly Step[]): void {
   const loop = (rows.length >= MANY_ROWS && canCompile && compiledLoop(steps)) || generalLoop;
@@ -41,7 +45,10 @@ function compiledLoop(steps: readonly Step[]): Loop | undefined {
   });
   const body = `"use strict"; ${decoders.join("")} for (let i = 0; i < rows.length; i++) { const row = rows[i]; ${fields.join("")} }`;
   try {
-    return new Function("rows", "steps", body) as Loop;
+    const loop = loops.get(body) ?? (new Function("rows", "steps", body) as Loop);
+    if (loops.size >= MOST_LOOPS) loops.clear();
+    loops.set(body, loop);
+    return loop;
   } catch {
     canCompile = false;
     return undefined;
