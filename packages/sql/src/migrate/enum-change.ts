@@ -23,7 +23,8 @@ export interface EnumChange {
   readonly columns?: readonly (string | ColumnTarget)[];
   /**
    * The members before the change. It tells what the database cannot: which name an integer code stood for, and
-   * which names a column with no CHECK has lost.
+   * which names a column with no CHECK has lost. Without it each code is taken to keep its member, so give it
+   * whenever a code changes or is used again.
    */
   readonly from?: MemberList;
   /** The members after the change. Where a code differs from the one in `from`, the stored codes are rewritten. */
