@@ -8,12 +8,12 @@ const MOST = 6;
 const escapeXml = (text: string): string =>
   text.replaceAll("`", "").replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
 
-/** The rows that have rivals, at their usual size, as an SVG with a panel of bars for each. */
+/** The rows that have several rivals, at their usual size, as an SVG with a panel of bars for each. */
 export function drawChart(rows: readonly Row[]): string {
   const heights = [10, 10];
   const panels = rows.flatMap((row) => {
     const scores = typeof row.figures === "string" ? [] : scoresOf(row.benchmark, row.figures);
-    if (scores.length < 2 || row.size !== row.benchmark.size) return [];
+    if (scores.length < 3 || row.size !== row.benchmark.size) return [];
     const top = Math.min(...heights);
     const column = heights.indexOf(top);
     heights[column] = top + PANEL.head + scores.length * PANEL.line + 14;

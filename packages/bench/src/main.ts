@@ -32,7 +32,9 @@ async function runRow(area: string, benchmark: Benchmark, size: number | undefin
   });
   const [status] = await once(child, "close");
   if (status !== 0 || !figures || (typeof figures !== "string" && !Number.isFinite(figures.enumkit))) {
-    throw new Error(`${benchmark.id} failed`);
+    // The other rows still run, as a whole run takes long.
+    process.exitCode = 1;
+    return { benchmark, size, figures: "it FAILED" };
   }
   return { benchmark, size, figures };
 }

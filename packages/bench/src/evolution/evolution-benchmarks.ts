@@ -15,7 +15,7 @@ function numbered(name: string, size: number, first: number): AnyEnum {
 export const benchmarks: readonly Benchmark[] = [
   {
     id: "diff-unchanged",
-    title: "diffEnums, {size} unchanged enums of 20 members",
+    title: "`diffEnums`, {size} unchanged enums of 20 members",
     size: 200,
     unit: "ms",
     run(size) {
@@ -27,7 +27,7 @@ export const benchmarks: readonly Benchmark[] = [
   },
   {
     id: "diff-shifted",
-    title: "diffEnums, one enum whose {size} codes all changed",
+    title: "`diffEnums`, one enum whose {size} codes all changed",
     size: 2000,
     unit: "ms",
     run(size) {

@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { migrateEnum } from "@enumkit/sql";
 import { databases } from "@enumkit/test-databases";
-import { type Benchmark, type Figures, isSmokeRun } from "../benchmark.js";
+import type { Benchmark, Figures } from "../benchmark.js";
 import { race } from "../race.js";
 import { type Removal, removals } from "./removals.js";
 
 const change = { columns: ["servers.status"], to: ["creating", "active", "deleted"], remap: { deleting: "deleted" } };
 
-async function measure({ database: name, fill, byHand, others }: Removal): Promise<Figures | string> {
+async function measure({ database: name, fill, byHand, others }: Removal, size: number): Promise<Figures | string> {
   const database = databases.find((each) => each.name === name);
-  if (!database) return `needs ${name === "MySQL" ? "MYSQL_URL" : "POSTGRES_URL"}`;
+  if (!database) return `set ${name === "MySQL" ? "MYSQL_URL" : "POSTGRES_URL"}`;
   const { db, run, close } = await database.open();
   try {
     const contenders: Record<string, () => Promise<unknown>> = { enumkit: () => migrateEnum(db, change) };
@@ -23,9 +23,9 @@ async function measure({ database: name, fill, byHand, others }: Removal): Promi
       assert.equal(rows.map(({ status }) => status).join(), "active,deleted,deleted,creating");
       await assert.rejects(run("insert into servers values (5, '', 'deleting')"));
     }
-    const prepare = (): Promise<unknown> => run(...fill(isSmokeRun ? 10_000 : 1_000_000));
+    const prepare = (): Promise<unknown> => run(...fill(size));
     const timed = Object.entries(contenders).map(([label, contender]) => [label, { prepare, run: contender }]);
-    return await race(Object.fromEntries(timed), { async: true, slow: true });
+    return await race(Object.fromEntries(timed), { async: true, slow: true, rounds: size > 1_000_000 ? 3 : 5 });
   } finally {
     await close();
   }
@@ -33,9 +33,10 @@ async function measure({ database: name, fill, byHand, others }: Removal): Promi
 
 export const benchmarks: readonly Benchmark[] = removals.map((removal) => ({
   id: `migrate-${removal.id}`,
-  title: `Remove a member with remap, 1,000,000 rows, ${removal.title}`,
+  title: `Remove a member with remap, {size} rows, ${removal.title}`,
+  size: 1_000_000,
   unit: "ms",
   baseline: "hand-written SQL",
   goal: 1.2,
-  run: () => measure(removal),
+  run: (size) => measure(removal, size),
 }));
