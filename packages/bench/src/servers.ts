@@ -1,8 +1,11 @@
 import { defineEnum } from "@enumkit/core";
 
-export const Status = defineEnum("Status", ["creating", "active", "inactive", "deleting", "deleted", "failed"]);
-export const Restart = defineEnum("Restart", ["no", "always", "on-failure", "unless-stopped"]);
-export const Zone = defineEnum("Zone", ["gb1-a", "gb1-b", "us1-a"]);
+/** With codes written out, so that an integer column can store them. */
+const coded = (...names: string[]): { name: string; code: number }[] => names.map((name, code) => ({ name, code }));
+
+export const Status = defineEnum("Status", coded("creating", "active", "inactive", "deleting", "deleted", "failed"));
+export const Restart = defineEnum("Restart", coded("no", "always", "on-failure", "unless-stopped"));
+export const Zone = defineEnum("Zone", coded("gb1-a", "gb1-b", "us1-a"));
 
 /** The record of the document rows: ten fields, three of them enums. */
 export const Server = {

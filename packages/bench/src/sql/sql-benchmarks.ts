@@ -1,15 +1,10 @@
 import assert from "node:assert/strict";
-import { defineEnum } from "@enumkit/core";
 import { addEnumColumn, createEnumType, type EnumColumn, enumColumn, type Storage, withEnums } from "@enumkit/sql";
 import { databases, type TestDatabase } from "@enumkit/test-databases";
 import { DummyDriver, Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from "kysely";
 import type { Benchmark, Figures } from "../benchmark.js";
 import { type Contender, race } from "../race.js";
-
-const coded = (...names: string[]): { name: string; code: number }[] => names.map((name, code) => ({ name, code }));
-const Status = defineEnum("Status", coded("creating", "active", "inactive", "deleting", "deleted", "failed"));
-const Restart = defineEnum("Restart", coded("no", "always", "on-failure", "unless-stopped"));
-const Zone = defineEnum("Zone", coded("gb1-a", "gb1-b", "us1-a"));
+import { Restart, Status, Zone } from "../servers.js";
 
 function columnsIn(storage: Storage) {
   return {
