@@ -1,17 +1,5 @@
-import {
-  type Codec,
-  decodeError,
-  decodeText,
-  defineCodec,
-  EnumError,
-  formatPath,
-  type Infer,
-  messageOf,
-  type Path,
-  type Shape,
-  type ShapeOptions,
-  shapeWalker,
-} from "@enumkit/core";
+import { type Codec, EnumError, type Infer, type Path, type Shape, type ShapeOptions } from "@enumkit/core";
+import { decodeError, decodeText, defineCodec, formatPath, messageOf, shapeWalker } from "@enumkit/core/adapter";
 import { parse, stringify, TomlError } from "smol-toml";
 
 /** TOML for a shape. People type TOML, so names are read leniently. */

@@ -1,4 +1,5 @@
-import { type AnyEnum, codeCodec, EnumError, type MemberOf, nameCodec, quote } from "@enumkit/core";
+import { type AnyEnum, EnumError, type MemberOf } from "@enumkit/core";
+import { codeCodec, nameCodec, quote } from "@enumkit/core/adapter";
 import { type BytesCodec, bytesCodec } from "./bytes-codec.js";
 import { fromUtf8, toUtf8 } from "./utf8.js";
 import { fromVarint, toVarint } from "./varint.js";

@@ -1,12 +1,5 @@
-import {
-  type Codec,
-  type DecodeError,
-  decodeError,
-  defineCodec,
-  type FileDecoder,
-  isBytes,
-  quote,
-} from "@enumkit/core";
+import type { Codec, DecodeError, FileDecoder } from "@enumkit/core";
+import { decodeError, defineCodec, isBytes, quote } from "@enumkit/core/adapter";
 
 /** Writes and reads bytes. Every `encode` returns a new array, which `fetch` and `Blob` take as it is. */
 export interface BytesCodec<T> extends Codec<T, Uint8Array<ArrayBuffer>, Uint8Array>, FileDecoder<T> {}

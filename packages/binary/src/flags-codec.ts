@@ -1,15 +1,5 @@
-import {
-  type AnyEnum,
-  type Codec,
-  codeCodec,
-  decodeError,
-  defineCodec,
-  EnumError,
-  type EnumSet,
-  enumSet,
-  type MemberOf,
-  quote,
-} from "@enumkit/core";
+import { type AnyEnum, type Codec, EnumError, type EnumSet, enumSet, type MemberOf } from "@enumkit/core";
+import { codeCodec, decodeError, defineCodec, quote } from "@enumkit/core/adapter";
 
 /**
  * An `enumSet` as an integer mask, for codes made by Go's `1 << iota`, up to bit 52. It also reads a bigint, as a

@@ -1,4 +1,5 @@
-import { EnumError, quote } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { bytesError } from "./bytes-codec.js";
 
 const encoder = /* @__PURE__ */ new TextEncoder();

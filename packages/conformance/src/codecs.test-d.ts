@@ -1,5 +1,6 @@
 import { binaryCodec, flagsCodec, packedCodec } from "@enumkit/binary";
-import { type Codec, defineCodec, defineEnum, enumSet, type MemberOf, optional, setOf } from "@enumkit/core";
+import { type Codec, defineEnum, enumSet, type MemberOf, optional, setOf } from "@enumkit/core";
+import { defineCodec } from "@enumkit/core/adapter";
 import { loadFile, saveFile } from "@enumkit/core/node";
 import { decodeResponse, jsonCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";

@@ -1,5 +1,6 @@
 import { packedCodec } from "@enumkit/binary";
-import { decodeText, defineEnum, shapeWalker } from "@enumkit/core";
+import { defineEnum } from "@enumkit/core";
+import { decodeText, shapeWalker } from "@enumkit/core/adapter";
 import { decodeResponse, jsonCodec } from "@enumkit/json";
 import { textCodec } from "@enumkit/text";
 import { yamlCodec } from "@enumkit/yaml";

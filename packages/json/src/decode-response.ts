@@ -1,4 +1,5 @@
-import { checkLimit, decodeError, decodeText, type SizeLimit } from "@enumkit/core";
+import type { SizeLimit } from "@enumkit/core";
+import { checkLimit, DEFAULT_MAX_SIZE, decodeError, decodeText } from "@enumkit/core/adapter";
 import { BODY_KEPT, ResponseError, type ResponseLike } from "./response-error.js";
 
 /**
@@ -11,7 +12,7 @@ import { BODY_KEPT, ResponseError, type ResponseLike } from "./response-error.js
 export async function decodeResponse<T>(
   response: ResponseLike,
   codec: { readonly decode: (text: string) => T },
-  { maxSize = 2 ** 26 }: SizeLimit = {},
+  { maxSize = DEFAULT_MAX_SIZE }: SizeLimit = {},
 ): Promise<T> {
   checkLimit("maxSize", maxSize);
   const chunks: Uint8Array[] = [];

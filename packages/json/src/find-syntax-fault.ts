@@ -1,4 +1,4 @@
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { type TokenKind, type Tokens, tokensOf } from "./tokens.js";
 
 export interface SyntaxFault {

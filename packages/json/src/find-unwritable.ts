@@ -1,4 +1,5 @@
-import { type Issue, quote } from "@enumkit/core";
+import type { Issue } from "@enumkit/core";
+import { hasToJson, quote } from "@enumkit/core/adapter";
 
 /**
  * The first thing in a value that would not read back, such as a Map, which `JSON.stringify` writes as `{}`, or NaN,
@@ -29,8 +30,4 @@ export function findUnwritable(given: unknown, bigint: boolean | undefined, inLi
     if (issue) return { ...issue, path: [key, ...issue.path] };
   }
   return undefined;
-}
-
-function hasToJson(value: unknown): value is { toJSON(): unknown } {
-  return typeof value === "object" && typeof (value as { toJSON?: unknown } | null)?.toJSON === "function";
 }

@@ -1,22 +1,24 @@
 import {
   type Codec,
+  EnumError,
+  type FileDecoder,
+  type Infer,
+  type Shape,
+  type ShapeOptions,
+  type SizeLimit,
+} from "@enumkit/core";
+import {
   checkLimit,
   decodeError,
   decodeText,
   defineCodec,
-  EnumError,
-  type FileDecoder,
-  type Infer,
   type Locator,
   messageOf,
   positionsIn,
   quote,
-  type Shape,
-  type ShapeOptions,
   type ShapeWalker,
-  type SizeLimit,
   shapeWalker,
-} from "@enumkit/core";
+} from "@enumkit/core/adapter";
 import { parseWithBigints, stringifyWithBigints } from "./bigints.js";
 import { findSyntaxFault } from "./find-syntax-fault.js";
 import { findUnwritable } from "./find-unwritable.js";

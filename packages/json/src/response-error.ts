@@ -1,4 +1,5 @@
-import { EnumError, messageOf, printable } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { messageOf, printable } from "@enumkit/core/adapter";
 
 /** The parts of a `fetch` Response that are read, so that any implementation of it fits. */
 export interface ResponseLike {

@@ -1,4 +1,5 @@
-import { EnumError, quote } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 
 /** `URLSearchParams`, `FormData`, or an object such as `process.env` and the `values` of `util.parseArgs`. */
 export type FieldSource = { getAll(name: string): unknown[] } | Readonly<Record<string, unknown>>;

@@ -1,4 +1,4 @@
-import type { ShapeNode } from "@enumkit/core";
+import type { ShapeNode } from "@enumkit/core/adapter";
 
 const BOOLEANS = new Map([
   ...["true", "1", "yes", "on"].map((word) => [word, true] as const),

@@ -1,4 +1,5 @@
-import { type AnyEnum, EnumError, quote } from "@enumkit/core";
+import { type AnyEnum, EnumError } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { TextOptions } from "./text-options.js";
 
 /** How the empty name is written in a list, where bare nothing would be an empty list or a stray separator. */

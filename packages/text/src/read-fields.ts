@@ -1,15 +1,5 @@
-import {
-  DecodeError,
-  decodeError,
-  EnumError,
-  type Infer,
-  type Issue,
-  quote,
-  type Shape,
-  type ShapeNode,
-  type ShapeOptions,
-  shapeWalker,
-} from "@enumkit/core";
+import { DecodeError, EnumError, type Infer, type Issue, type Shape, type ShapeOptions } from "@enumkit/core";
+import { decodeError, quote, type ShapeNode, shapeWalker } from "@enumkit/core/adapter";
 import { type FieldReader, type FieldSource, fieldReader } from "./field-source.js";
 import { fromText } from "./from-text.js";
 import { listSyntax } from "./list-syntax.js";

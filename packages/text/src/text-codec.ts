@@ -1,18 +1,13 @@
 import {
   type AnyEnum,
   type Codec,
-  checkLimit,
-  decodeError,
-  decodeText,
-  defineCodec,
   EnumError,
   type FileDecoder,
   type Infer,
   type SetShape,
-  type ShapeNode,
   type SizeLimit,
-  shapeWalker,
 } from "@enumkit/core";
+import { checkLimit, decodeError, decodeText, defineCodec, type ShapeNode, shapeWalker } from "@enumkit/core/adapter";
 import { listSyntax } from "./list-syntax.js";
 import type { TextOptions } from "./text-options.js";
 

@@ -1,4 +1,5 @@
-import { type AnyEnum, type NameOptions, nameReader, type ShapeNode } from "@enumkit/core";
+import type { AnyEnum } from "@enumkit/core";
+import { type NameOptions, nameReader, type ShapeNode } from "@enumkit/core/adapter";
 
 /** What a shape expects at one place in a document. A place that the shape does not name has no slot. */
 export interface Slot {

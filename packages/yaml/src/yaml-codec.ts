@@ -1,4 +1,5 @@
-import { type Codec, defineCodec, EnumError, type FileDecoder, type Infer, quote, type Shape } from "@enumkit/core";
+import { type Codec, EnumError, type FileDecoder, type Infer, type Shape } from "@enumkit/core";
+import { defineCodec, quote } from "@enumkit/core/adapter";
 import { type NormalizeOptions, normalizeIn } from "./edit/normalize.js";
 import { type SetOptions, setIn } from "./edit/set.js";
 import { toTarget } from "./edit/target.js";

@@ -1,15 +1,5 @@
-import {
-  type AnyEnum,
-  checkLimit,
-  decodeError,
-  describeIssues,
-  EnumError,
-  enumInfo,
-  type Issue,
-  type MemberOf,
-  nameCodec,
-  quote,
-} from "@enumkit/core";
+import { type AnyEnum, EnumError, enumInfo, type Issue, type MemberOf } from "@enumkit/core";
+import { checkLimit, decodeError, describeIssues, nameCodec, quote } from "@enumkit/core/adapter";
 import { type BytesCodec, bytesCodec, bytesError } from "../bytes-codec.js";
 import { MAX_BITS, packBits, unpackBits } from "./bits.js";
 import { bitsFor, readFrame, writeFrame } from "./frame.js";

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { Option, Options, OptionValues } from "./command.js";
 import { didYouMean, usageError } from "./usage-error.js";
 

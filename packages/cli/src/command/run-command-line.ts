@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
-import { EnumError, messageOf, quote } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { messageOf, quote } from "@enumkit/core/adapter";
 import { commands } from "../commands.js";
 import type { Command, CommandEntry, ExitCode, Terminal } from "./command.js";
 import { commandHelp, programHelp } from "./help.js";

@@ -1,4 +1,5 @@
-import { EnumError, quote, suggest } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { quote, suggest } from "@enumkit/core/adapter";
 
 /** The command line is wrong. It is printed with a pointer to the help, and the exit code is 2. */
 export function usageError(message: string): EnumError {

@@ -1,5 +1,6 @@
 import { binaryCodec, packedCodec } from "@enumkit/binary";
-import { type AnyEnum, byCode, type Codec, defineCodec, defineEnum, type Value } from "@enumkit/core";
+import { type AnyEnum, byCode, type Codec, defineEnum, type Value } from "@enumkit/core";
+import { defineCodec } from "@enumkit/core/adapter";
 import { jsonCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";
 import { textCodec } from "@enumkit/text";

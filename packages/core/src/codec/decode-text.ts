@@ -8,6 +8,9 @@ export interface SizeLimit {
   readonly maxSize?: number;
 }
 
+/** The `maxSize` of a codec that is given none: 64 MiB. */
+export const DEFAULT_MAX_SIZE = 67_108_864;
+
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 /**
@@ -16,7 +19,7 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
  * @throws DecodeError `invalid_encoding`, `limit_exceeded`, or `invalid_type` for anything but a string or bytes.
  * @throws EnumError `invalid_option`
  */
-export function decodeText(input: string | Uint8Array, { maxSize = 2 ** 26 }: SizeLimit = {}): string {
+export function decodeText(input: string | Uint8Array, { maxSize = DEFAULT_MAX_SIZE }: SizeLimit = {}): string {
   checkLimit("maxSize", maxSize);
   const refuse = (code: string, message: string): Error => decodeError([{ code, message, path: [], input }]);
   if (typeof input !== "string" && !isBytes(input)) {

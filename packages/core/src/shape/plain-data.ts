@@ -7,6 +7,11 @@ export function isPlainObject(value: unknown): value is Fields {
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Whether `value` is an object that says how it is written, as a `Date` does. */
+export function hasToJson(value: unknown): value is { toJSON(): unknown } {
+  return typeof value === "object" && typeof (value as { toJSON?: unknown } | null)?.toJSON === "function";
+}
+
 /** Sets an own property, also one named `__proto__`. */
 export function setOwn(target: Fields, key: string, value: unknown): void {
   if (key in Object.prototype)

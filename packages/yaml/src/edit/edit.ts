@@ -1,4 +1,5 @@
-import { describeIssues, EnumError, type Issue } from "@enumkit/core";
+import { EnumError, type Issue } from "@enumkit/core";
+import { describeIssues } from "@enumkit/core/adapter";
 import { EVENT_ID, getScalarValue } from "js-yaml";
 import { scalarValue } from "../read/scalars.js";
 import { Stream } from "../read/stream.js";

@@ -1,4 +1,4 @@
-import { formatPath } from "@enumkit/core";
+import { formatPath } from "@enumkit/core/adapter";
 import { EVENT_ID } from "js-yaml";
 import { construct } from "../read/construct.js";
 import { entriesOf } from "../read/entries.js";

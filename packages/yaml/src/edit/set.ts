@@ -1,4 +1,5 @@
-import { formatPath, type Path, quote } from "@enumkit/core";
+import type { Path } from "@enumkit/core";
+import { formatPath, quote } from "@enumkit/core/adapter";
 import { EVENT_ID } from "js-yaml";
 import { construct } from "../read/construct.js";
 import { entriesOf, entryId } from "../read/entries.js";

@@ -1,4 +1,5 @@
-import { formatPath, type Path, quote, suggest, type Value } from "@enumkit/core";
+import type { Path, Value } from "@enumkit/core";
+import { formatPath, quote, suggest } from "@enumkit/core/adapter";
 import { childSlot, type Slot } from "../slot.js";
 import { editError, type Written } from "./edit.js";
 

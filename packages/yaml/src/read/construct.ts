@@ -1,4 +1,4 @@
-import { decodeError } from "@enumkit/core";
+import { decodeError } from "@enumkit/core/adapter";
 import { EVENT_ID, type MappingEvent, type SequenceEvent } from "js-yaml";
 import { childSlot, type Slot } from "../slot.js";
 import { ABSENT } from "./absent.js";

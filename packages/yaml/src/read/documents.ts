@@ -1,4 +1,5 @@
-import { decodeError, EnumError, positionsIn, quote } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { decodeError, positionsIn, quote } from "@enumkit/core/adapter";
 import type { Documents } from "./reader.js";
 
 /**

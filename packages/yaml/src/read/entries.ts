@@ -1,4 +1,5 @@
-import { decodeError, type Path } from "@enumkit/core";
+import type { Path } from "@enumkit/core";
+import { decodeError } from "@enumkit/core/adapter";
 import { EVENT_ID } from "js-yaml";
 import type { Slot } from "../slot.js";
 import { duplicateError, isMergeKey, keyName } from "./keys.js";

@@ -1,4 +1,5 @@
-import { DecodeError, decodeError, type Issue } from "@enumkit/core";
+import { DecodeError, type Issue } from "@enumkit/core";
+import { decodeError } from "@enumkit/core/adapter";
 
 /** Runs the walker, and adds what only YAML knows to its issues: why a value did not have the type that it seems to. */
 export function explained<T>(decode: () => T): T {

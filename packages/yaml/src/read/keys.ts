@@ -1,4 +1,5 @@
-import { decodeError, type Path, quote } from "@enumkit/core";
+import type { Path } from "@enumkit/core";
+import { decodeError, quote } from "@enumkit/core/adapter";
 import { EVENT_ID, getScalarValue, mergeTag, SCALAR_STYLE } from "js-yaml";
 import type { Slot } from "../slot.js";
 import { ABSENT } from "./absent.js";

@@ -1,4 +1,5 @@
-import { type Issue, type Locator, positionsIn } from "@enumkit/core";
+import type { Issue } from "@enumkit/core";
+import { type Locator, positionsIn } from "@enumkit/core/adapter";
 import { EVENT_ID } from "js-yaml";
 import { childSlot, type Slot } from "../slot.js";
 import { type Entry, entriesOf, entryId } from "./entries.js";

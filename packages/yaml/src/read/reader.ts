@@ -1,4 +1,5 @@
-import { checkLimit, decodeText, type NameOptions, type Shape, type ShapeWalker, shapeWalker } from "@enumkit/core";
+import type { Shape } from "@enumkit/core";
+import { checkLimit, decodeText, type NameOptions, type ShapeWalker, shapeWalker } from "@enumkit/core/adapter";
 import type { YamlOptions } from "../options.js";
 import { type Slot, toSlot } from "../slot.js";
 import { construct } from "./construct.js";

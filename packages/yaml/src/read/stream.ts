@@ -1,4 +1,5 @@
-import { type DecodeError, decodeError, type Issue, positionsIn, quote } from "@enumkit/core";
+import type { DecodeError, Issue } from "@enumkit/core";
+import { decodeError, positionsIn, quote } from "@enumkit/core/adapter";
 import { EVENT_ID, type Event, parseEvents } from "js-yaml";
 import { ABSENT } from "./absent.js";
 import { findSpans, type Spans } from "./spans.js";

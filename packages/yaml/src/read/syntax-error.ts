@@ -1,4 +1,5 @@
-import { type DecodeError, decodeError, messageOf, positionsIn } from "@enumkit/core";
+import type { DecodeError } from "@enumkit/core";
+import { decodeError, messageOf, positionsIn } from "@enumkit/core/adapter";
 import { YAMLException } from "js-yaml";
 
 /** How far around an error its cause is looked for. */

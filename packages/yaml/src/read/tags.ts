@@ -1,4 +1,5 @@
-import { decodeError, type Path, quote } from "@enumkit/core";
+import type { Path } from "@enumkit/core";
+import { decodeError, quote } from "@enumkit/core/adapter";
 import {
   CORE_SCHEMA,
   type DocumentEvent,

@@ -1,4 +1,5 @@
-import { describeIssues, EnumError, quote } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { describeIssues, hasToJson, quote } from "@enumkit/core/adapter";
 import {
   boolCoreTag,
   COLLECTION_STYLE,
@@ -86,8 +87,4 @@ export function toNode(data: unknown, rootSlot: Slot, options: StreamOptions, pr
 
 function plain({ tagName }: { readonly tagName: string }, value: string): Node {
   return { kind: "scalar", tag: tagName, tagged: false, style: SCALAR_STYLE.PLAIN, value };
-}
-
-function hasToJson(value: unknown): value is { toJSON(): unknown } {
-  return typeof value === "object" && typeof (value as { toJSON?: unknown } | null)?.toJSON === "function";
 }

@@ -1,7 +1,7 @@
 import { messageOf } from "../../errors/message-of.js";
 import { quote } from "../../errors/quote.js";
 import type { StandardIssue, StandardResult, StandardSchema } from "../../model/standard-schema.js";
-import { isDeeperThan, isPlainObject } from "../plain-data.js";
+import { hasToJson, isDeeperThan, isPlainObject } from "../plain-data.js";
 import { shapeError } from "../shape-node.js";
 import type { Plan, Step, Walk } from "./walk.js";
 
@@ -46,10 +46,6 @@ function validate(schema: StandardSchema, value: unknown, walk: Walk): StandardR
     [],
     "a Standard Schema in it returned a promise: it is asynchronous, or it threw. Only synchronous schemas work here.",
   );
-}
-
-function hasToJson(value: unknown): value is { toJSON(): unknown } {
-  return typeof (value as { toJSON?: unknown } | undefined)?.toJSON === "function";
 }
 
 function placeOf(issue: StandardIssue, root: unknown): { path: (string | number)[]; input: unknown } {

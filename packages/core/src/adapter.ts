@@ -1,0 +1,14 @@
+export { checkLimit } from "./codec/check-limit.js";
+export { codeCodec } from "./codec/code-codec.js";
+export { DEFAULT_MAX_SIZE, decodeText, isBytes } from "./codec/decode-text.js";
+export { type CodecDefinition, defineCodec } from "./codec/define-codec.js";
+export { nameCodec } from "./codec/name-codec.js";
+export { type NameOptions, nameReader } from "./codec/name-reader.js";
+export { decodeError, describeIssues, formatPath } from "./errors/describe-issues.js";
+export { messageOf } from "./errors/message-of.js";
+export { positionsIn } from "./errors/positions.js";
+export { printable, quote } from "./errors/quote.js";
+export { suggest } from "./errors/suggest.js";
+export { hasToJson } from "./shape/plain-data.js";
+export type { ShapeNode } from "./shape/shape-node.js";
+export { type Locator, type ShapeWalker, shapeWalker, type WalkerOptions } from "./shape/shape-walker.js";
