@@ -12,3 +12,5 @@ export { suggest } from "./errors/suggest.js";
 export { hasToJson } from "./shape/plain-data.js";
 export type { ShapeNode } from "./shape/shape-node.js";
 export { type Locator, type ShapeWalker, shapeWalker, type WalkerOptions } from "./shape/shape-walker.js";
+export type { Slot } from "./shape/slot.js";
+export { slotOf } from "./shape/slot-of.js";

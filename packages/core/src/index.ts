@@ -36,6 +36,12 @@ export { type FromEnumOptions, fromEnum, type SourceMembers, type WrappedEnum } 
 export { type KeyOf, keyOf } from "./model/key-of.js";
 export type { NominalEnum } from "./model/nominal-enum.js";
 export type { StandardProps, StandardSchema } from "./model/standard-schema.js";
+export type { JsonSchema } from "./shape/kind.js";
+export { byCode } from "./shape/kinds/by-code.js";
+export { nullable } from "./shape/kinds/nullable.js";
+export { optional } from "./shape/kinds/optional.js";
+export { record } from "./shape/kinds/record.js";
+export { setOf } from "./shape/kinds/set-of.js";
 export type {
   CodeShape,
   EnumRecord,
@@ -55,8 +61,7 @@ export {
   shapeWalker,
   type WalkerOptions,
 } from "./shape/shape-walker.js";
-export { type JsonSchema, type JsonSchemaOptions, toJsonSchema } from "./shape/to-json-schema.js";
-export { byCode, nullable, optional, record, setOf } from "./shape/wrappers.js";
+export { type JsonSchemaOptions, toJsonSchema } from "./shape/to-json-schema.js";
 export { isKnown, type OpenEnum, open, type UnknownName } from "./views/open.js";
 export { type SubsetEnum, subset } from "./views/subset.js";
 export { type CasedEnum, withCase } from "./views/with-case.js";

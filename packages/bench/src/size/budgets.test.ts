@@ -33,14 +33,14 @@ const BUDGETS: Record<string, Record<string, number>> = {
     messageOf: 400,
     nameCodec: 2300,
     nameReader: 1100,
-    nullable: 150,
+    nullable: 400,
     open: 2450,
-    optional: 150,
+    optional: 1650,
     positionsIn: 300,
     printable: 250,
     quote: 350,
-    record: 150,
-    setOf: 1200,
+    record: 3050,
+    setOf: 1450,
     shapeWalker: 7200,
     subset: 2300,
     suggest: 300,
@@ -72,6 +72,15 @@ test("a program with defineEnum and parse is at most 2,300 bytes", () => {
 test("only a codec of documents brings generated code", () => {
   expect(bundle(PROGRAMS.enumkit)).not.toContain("Function(");
   expect(bundle('export { jsonCodec } from "@enumkit/json"')).toContain("Function(");
+});
+
+test("a codec brings only the kinds of shape that the program imports", () => {
+  const codec = 'export { jsonCodec } from "@enumkit/json";';
+  const marks = { optional: "its default does not fit", record: "a record's key is", setOf: "an enumSet" };
+  for (const [kind, mark] of Object.entries(marks)) {
+    expect(bundle(codec)).not.toContain(mark);
+    expect(bundle(`${codec} export { ${kind} } from "@enumkit/core"`)).toContain(mark);
+  }
 });
 
 describe.each(Object.entries(BUDGETS))("@enumkit/%s", (name, budgets) => {

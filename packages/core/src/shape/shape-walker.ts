@@ -4,10 +4,11 @@ import { decodeError, describeIssues } from "../errors/describe-issues.js";
 import { EnumError } from "../errors/enum-error.js";
 import type { Issue, Position } from "../errors/issue.js";
 import type { Value } from "../model/entry.js";
+import { settleLongNumbers } from "./kinds/number.js";
+import { readShape } from "./read-shape.js";
 import type { Infer, Shape } from "./shape.js";
-import { type ShapeNode, toShapeNode } from "./shape-node.js";
+import type { ShapeNode } from "./shape-node.js";
 import { buildStep } from "./steps/build-step.js";
-import { settleLongNumbers } from "./steps/number-step.js";
 import { MAX_ISSUES, type Plan, type Step, Walk } from "./steps/walk.js";
 
 /** A deprecated member that a document uses. */
@@ -75,7 +76,7 @@ export interface ShapeWalker<T> {
 export function shapeWalker<const S extends Shape>(shape: S, options: WalkerOptions = {}): ShapeWalker<Infer<S>> {
   const { strict = false, inPlace = false, maxDepth = 256, compile = true, onDeprecated, checkUnnamed } = options;
   checkLimit("maxDepth", maxDepth);
-  const root = toShapeNode(shape);
+  const root = readShape(shape);
   const plan: Plan = {
     encoding: false,
     strict,

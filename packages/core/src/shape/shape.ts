@@ -3,6 +3,8 @@ import type { Brand } from "../model/define-enum.js";
 import type { Entry, Value } from "../model/entry.js";
 import type { AnyEnum, EntryOf, MemberOf } from "../model/enum.js";
 import type { StandardSchema } from "../model/standard-schema.js";
+import type { ShapeReader } from "./kind.js";
+import type { ShapeNode } from "./shape-node.js";
 
 /**
  * Says where the enums sit in a document. It is a plain literal: an object for named fields, `[item]` for a list,
@@ -20,32 +22,36 @@ export type Shape =
 /** What `optional`, `nullable`, `record`, `setOf` and `byCode` return. */
 export type WrapperShape = OptionalShape | NullableShape | RecordShape | SetShape | CodeShape;
 
-export interface OptionalShape<S = unknown, HasDefault extends boolean = boolean> {
+/** A shape that a function makes. It carries its kind, so that a bundle holds only the kinds that it uses. */
+interface Wrapper {
+  readonly "~read": (shape: never, reader: ShapeReader) => ShapeNode;
+}
+
+export interface OptionalShape<S = unknown, HasDefault extends boolean = boolean> extends Wrapper {
   readonly "~shape": "optional";
   readonly of: S;
   readonly hasDefault: HasDefault;
   readonly default: unknown;
 }
 
-export interface NullableShape<S = unknown> {
+export interface NullableShape<S = unknown> extends Wrapper {
   readonly "~shape": "nullable";
   readonly of: S;
 }
 
-export interface RecordShape<Key = AnyEnum | StringConstructor, S = unknown> {
+export interface RecordShape<Key = AnyEnum | StringConstructor, S = unknown> extends Wrapper {
   readonly "~shape": "record";
   readonly key: Key;
   readonly of: S;
 }
 
-export interface SetShape<E extends AnyEnum = AnyEnum> {
+export interface SetShape<E extends AnyEnum = AnyEnum> extends Wrapper {
   readonly "~shape": "set";
   readonly of: E;
-  /** Carried here so that a bundle holds `enumSet` only if it uses `setOf`. */
   readonly toSet: (members: Iterable<Value>) => EnumSet<Value>;
 }
 
-export interface CodeShape<E extends AnyEnum = AnyEnum> {
+export interface CodeShape<E extends AnyEnum = AnyEnum> extends Wrapper {
   readonly "~shape": "code";
   readonly of: E;
 }

@@ -1,6 +1,6 @@
 import type { Path } from "@enumkit/core";
+import type { Slot } from "@enumkit/core/adapter";
 import { entryId } from "../read/entries.js";
-import { childSlot, type Slot } from "../slot.js";
 
 /** The differences that are meant. */
 interface Allowed {
@@ -27,7 +27,7 @@ export function firstChange(
   const [old, now] = [childrenOf(before, slot), childrenOf(after, slot)];
   for (const step of new Set([...old.keys(), ...now.keys()])) {
     const rest = except?.[0] === step ? except.slice(1) : undefined;
-    const change = firstChange(old.get(step), now.get(step), childSlot(slot, step), { except: rest, unnamed });
+    const change = firstChange(old.get(step), now.get(step), slot?.child?.(step), { except: rest, unnamed });
     if (change) return [step, ...change];
   }
   return undefined;

@@ -1,10 +1,10 @@
+import type { Slot } from "@enumkit/core/adapter";
 import { formatPath } from "@enumkit/core/adapter";
 import { EVENT_ID } from "js-yaml";
 import { construct } from "../read/construct.js";
 import { entriesOf } from "../read/entries.js";
 import { scalarValue } from "../read/scalars.js";
 import type { Stream } from "../read/stream.js";
-import { childSlot, type Slot } from "../slot.js";
 import { applyEdits, editError } from "./edit.js";
 import { firstChange } from "./first-change.js";
 import { replaceScalar } from "./replace-scalar.js";
@@ -55,11 +55,11 @@ function renames(stream: Stream, roots: readonly number[], rootSlot: Slot, share
       const isEnum = slot?.kind === "enum";
       use(node, isEnum ? scalarValue(stream, node, slot, []) : undefined, slot?.canonical);
     } else if (type === EVENT_ID.SEQUENCE) {
-      for (const item of stream.children(node)) visit(item, childSlot(slot, 0));
+      for (const item of stream.children(node)) visit(item, slot?.child?.(0));
     } else {
       for (const { name, key, value } of entriesOf(stream, node, slot, []).values()) {
         use(stream.resolve(key), name, slot?.canonical);
-        visit(value, childSlot(slot, name));
+        visit(value, slot?.child?.(name));
       }
     }
   };

@@ -1,11 +1,11 @@
 import type { Path } from "@enumkit/core";
+import type { Slot } from "@enumkit/core/adapter";
 import { formatPath, quote } from "@enumkit/core/adapter";
 import { EVENT_ID } from "js-yaml";
 import { construct } from "../read/construct.js";
 import { entriesOf, entryId } from "../read/entries.js";
 import { scalarValue } from "../read/scalars.js";
 import type { Stream } from "../read/stream.js";
-import { childSlot, type Slot } from "../slot.js";
 import { addEntry } from "./add-entry.js";
 import { applyEdits, type Edit, editError } from "./edit.js";
 import { firstChange } from "./first-change.js";
@@ -71,7 +71,7 @@ function editFor(stream: Stream, root: number, rootSlot: Slot, target: Target): 
     if (entry?.alias !== undefined) throw behind(entry.alias, path);
     if (stream.resolve(child) !== child) throw behind(child, path);
     node = child;
-    slot = childSlot(slot, step);
+    slot = slot?.child?.(step);
   }
 
   if (stream.event(node).type !== EVENT_ID.SCALAR) {

@@ -1,7 +1,7 @@
 import type { Path } from "@enumkit/core";
+import type { Slot } from "@enumkit/core/adapter";
 import { entryId } from "../read/entries.js";
 import { LONGEST_FIELD } from "../read/keys.js";
-import { childSlot, type Slot } from "../slot.js";
 
 /**
  * A path with the keys of each `record(String, …)` as a constructed document spells them. A key with decomposed
@@ -15,5 +15,5 @@ export function spelledAsIn(data: unknown, slot: Slot | undefined, path: Path): 
   const id = idOf(String(step));
   const key = Object.hasOwn(data, step) ? step : Object.keys(data).find((each) => idOf(each) === id);
   if (key === undefined) return path;
-  return [isFree ? key : step, ...spelledAsIn(Reflect.get(data, key), childSlot(slot, step), rest)];
+  return [isFree ? key : step, ...spelledAsIn(Reflect.get(data, key), slot?.child?.(step), rest)];
 }

@@ -1,6 +1,6 @@
 import type { Path, Value } from "@enumkit/core";
+import type { Slot } from "@enumkit/core/adapter";
 import { formatPath, quote, suggest } from "@enumkit/core/adapter";
-import { childSlot, type Slot } from "../slot.js";
 import { editError, type Written } from "./edit.js";
 
 /** The arguments of `set` as the document would spell them. */
@@ -23,7 +23,7 @@ export function toTarget(root: Slot, steps: unknown, member: unknown): Target {
   let slot = root;
   for (const given of steps) {
     const step = stepIn(slot, given);
-    const child = step === undefined ? undefined : childSlot(slot, step);
+    const child = step === undefined ? undefined : slot.child?.(step);
     if (step === undefined || !child) {
       const suggestion = typeof given === "string" ? suggest(given, slot.fields?.keys() ?? []) : undefined;
       const hint = suggestion === undefined ? "" : ` Did you mean ${quote(suggestion)}?`;

@@ -1,6 +1,6 @@
+import type { Slot } from "@enumkit/core/adapter";
 import { decodeError } from "@enumkit/core/adapter";
 import { EVENT_ID, type MappingEvent, type SequenceEvent } from "js-yaml";
-import { childSlot, type Slot } from "../slot.js";
 import { ABSENT } from "./absent.js";
 import { entriesOf } from "./entries.js";
 import { duplicateError, hasMergeKey, keyFinder, keyName } from "./keys.js";
@@ -21,7 +21,7 @@ export function construct(stream: Stream, root: number, rootSlot: Slot, prefix: 
 
   const child = (node: number, parent: Slot | undefined, step: string | number): unknown => {
     path.push(step);
-    const value = build(stream.resolve(node), childSlot(parent, step));
+    const value = build(stream.resolve(node), parent?.child?.(step));
     path.pop();
     return value;
   };

@@ -1,7 +1,7 @@
 import type { Path } from "@enumkit/core";
+import type { Slot } from "@enumkit/core/adapter";
 import { decodeError } from "@enumkit/core/adapter";
 import { EVENT_ID } from "js-yaml";
-import type { Slot } from "../slot.js";
 import { duplicateError, isMergeKey, keyName } from "./keys.js";
 import type { Stream } from "./stream.js";
 

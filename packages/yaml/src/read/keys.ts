@@ -1,7 +1,7 @@
 import type { Path } from "@enumkit/core";
+import type { Slot } from "@enumkit/core/adapter";
 import { decodeError, quote } from "@enumkit/core/adapter";
 import { EVENT_ID, getScalarValue, mergeTag, SCALAR_STYLE } from "js-yaml";
-import type { Slot } from "../slot.js";
 import { ABSENT } from "./absent.js";
 import { scalarValue } from "./scalars.js";
 import type { Stream } from "./stream.js";

@@ -1,7 +1,7 @@
 import type { Issue } from "@enumkit/core";
+import type { Slot } from "@enumkit/core/adapter";
 import { type Locator, positionsIn } from "@enumkit/core/adapter";
 import { EVENT_ID } from "js-yaml";
-import { childSlot, type Slot } from "../slot.js";
 import { type Entry, entriesOf, entryId } from "./entries.js";
 import { hasMergeKey, keyFinder } from "./keys.js";
 import type { Stream } from "./stream.js";
@@ -26,13 +26,13 @@ export function locator(stream: Stream, roots: number | readonly number[], slot:
     if (type === EVENT_ID.SEQUENCE) {
       place.items ??= stream.children(place.node);
       const item = place.items[Number(step)];
-      return item === undefined ? item : { node: stream.resolve(item), slot: childSlot(place.slot, Number(step)) };
+      return item === undefined ? item : { node: stream.resolve(item), slot: place.slot?.child?.(Number(step)) };
     }
     if (type !== EVENT_ID.MAPPING) return undefined;
     place.findKey ??= finderFor(stream, place);
     const key = place.findKey(String(step));
     if (key === undefined) return undefined;
-    return { node: stream.resolve(stream.next(key)), key, slot: childSlot(place.slot, String(step)) };
+    return { node: stream.resolve(stream.next(key)), key, slot: place.slot?.child?.(String(step)) };
   };
 
   return (issues) => {

@@ -1,7 +1,14 @@
 import type { Shape } from "@enumkit/core";
-import { checkLimit, decodeText, type NameOptions, type ShapeWalker, shapeWalker } from "@enumkit/core/adapter";
+import {
+  checkLimit,
+  decodeText,
+  type NameOptions,
+  type ShapeWalker,
+  type Slot,
+  shapeWalker,
+  slotOf,
+} from "@enumkit/core/adapter";
 import type { YamlOptions } from "../options.js";
-import { type Slot, toSlot } from "../slot.js";
 import { construct } from "./construct.js";
 import { explained } from "./explain.js";
 import { locator } from "./locate.js";
@@ -31,7 +38,7 @@ export class Reader {
     // `construct` gives each use of an alias a copy, so the walker may change the data.
     this.#options = { ...options, lenient: !exact, unicode: true, quoted: true, inPlace: true };
     this.walker = shapeWalker(shape, this.#options);
-    this.slot = toSlot(this.walker.root, this.#options);
+    this.slot = slotOf(this.walker.root, this.#options);
     this.streamOptions = { maxDepth: this.walker.maxDepth, maxExpansion, bigint };
   }
 

@@ -1,6 +1,6 @@
 import type { Path } from "@enumkit/core";
+import type { Slot } from "@enumkit/core/adapter";
 import { CORE_SCHEMA, EVENT_ID, getScalarValue, intCoreTag, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
-import type { Slot } from "../slot.js";
 import { ABSENT } from "./absent.js";
 import type { Stream } from "./stream.js";
 import { taggedValue } from "./tags.js";

@@ -1,4 +1,5 @@
 import { EnumError } from "@enumkit/core";
+import type { Slot } from "@enumkit/core/adapter";
 import { describeIssues, hasToJson, quote } from "@enumkit/core/adapter";
 import {
   boolCoreTag,
@@ -13,7 +14,6 @@ import {
 } from "js-yaml";
 import type { StreamOptions } from "../read/stream.js";
 import { tooDeepMessage } from "../read/syntax-error.js";
-import { childSlot, type Slot } from "../slot.js";
 import { stringNode } from "./string-node.js";
 
 /**
@@ -30,7 +30,7 @@ export function toNode(data: unknown, rootSlot: Slot, options: StreamOptions, pr
 
   const child = (value: unknown, parent: Slot | undefined, step: string | number): Node => {
     path.push(step);
-    const node = build(value, childSlot(parent, step));
+    const node = build(value, parent?.child?.(step));
     path.pop();
     return node;
   };

@@ -1,10 +1,10 @@
 import { quote } from "../../errors/quote.js";
 import { suggest } from "../../errors/suggest.js";
+import { isSafeNumber } from "../kinds/number.js";
 import { type Fields, isDeeperThan, setOwn } from "../plain-data.js";
 import type { ShapeNode } from "../shape-node.js";
 import { asFields } from "./as-fields.js";
 import { memberTable } from "./member-step.js";
-import { isSafeNumber } from "./number-step.js";
 import type { Plan, Step, Walk } from "./walk.js";
 
 export interface Field {

@@ -1,14 +1,27 @@
 import type { Issue } from "../../errors/issue.js";
 import { quote } from "../../errors/quote.js";
-import { MAX_ISSUES, type Plan, type Step, type Walk } from "./walk.js";
+import { type Kind, withKind } from "../kind.js";
+import type { NodeOf, ShapeNode } from "../shape-node.js";
+import { MAX_ISSUES, type Plan, type Step, type Walk } from "../steps/walk.js";
+
+const numberKind: Kind<NodeOf<"number">> = {
+  step: (_node, _path, plan) => numberStep(plan),
+  jsonSchema: () => ({ type: "number" }),
+  slot: (node) => node,
+};
+
+/** `Number`. */
+export function numberNode(): ShapeNode {
+  return withKind(numberKind, { kind: "number" });
+}
 
 /** A number too small to have been rounded from a longer integer. */
 export function isSafeNumber(value: unknown): boolean {
   return typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 }
 
-/** The step for `Number`. A parser that keeps the digits of a long integer gives it as a bigint. */
-export function numberStep({ encoding }: Plan): Step {
+/** A parser that keeps the digits of a long integer gives it as a bigint. */
+function numberStep({ encoding }: Plan): Step {
   return (value, walk) => {
     if (isSafeNumber(value)) return value;
     if (typeof value === "bigint" && !encoding) {

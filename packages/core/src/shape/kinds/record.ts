@@ -1,12 +1,53 @@
 import { quote } from "../../errors/quote.js";
 import type { AnyEnum } from "../../model/enum.js";
+import { isEnum } from "../../model/enum-info.js";
+import { type Kind, type ShapeReader, withKind } from "../kind.js";
 import { type Fields, setOwn } from "../plain-data.js";
-import { shapeError } from "../shape-node.js";
-import { asFields } from "./as-fields.js";
-import { memberStep } from "./member-step.js";
-import type { Plan, Step } from "./walk.js";
+import type { RecordShape, Shape } from "../shape.js";
+import { shapeError } from "../shape-error.js";
+import type { NodeOf, ShapeNode } from "../shape-node.js";
+import { asFields } from "../steps/as-fields.js";
+import { buildStep } from "../steps/build-step.js";
+import { memberStep } from "../steps/member-step.js";
+import type { Plan, Step } from "../steps/walk.js";
 
-export function recordStep(keyEnum: AnyEnum | undefined, item: Step, plan: Plan): Step {
+/**
+ * An object with any keys (`String`) or with an enum's names as its keys, which decode to members.
+ * @example { services: record(String, Service), quotas: record(Region, Number) }
+ */
+export function record<Key extends AnyEnum | StringConstructor, const S extends Shape>(
+  key: Key,
+  shape: S,
+): RecordShape<Key, S> {
+  return { "~shape": "record", key, of: shape, "~read": readRecord };
+}
+
+function readRecord(shape: RecordShape, reader: ShapeReader): ShapeNode {
+  const of = reader.child(shape.of);
+  if (shape.key === String) return withKind(recordKind, { kind: "record", key: undefined, of });
+  if (isEnum(shape.key)) return withKind(recordKind, { kind: "record", key: shape.key, of });
+  throw shapeError(reader.path, `a record's key is String or an enum, but got ${quote(shape.key)}.`);
+}
+
+const recordKind: Kind<NodeOf<"record">> = {
+  nests: true,
+  step: (node, path, plan) => recordStep(node.key, buildStep(node.of, [...path, "*"], plan), plan),
+  jsonSchema: ({ key, of }, writer) => ({
+    type: "object",
+    ...(key && {
+      propertyNames: writer.members(key),
+      properties: Object.fromEntries(key.names.map((name) => [name, writer.child(of, "properties", name)])),
+    }),
+    additionalProperties: writer.child(of, "additionalProperties"),
+  }),
+  slot: ({ key, of }, slots) => ({
+    kind: "record",
+    child: (step) => (typeof step === "string" ? slots.of(of) : undefined),
+    ...(key && slots.spellings(key)),
+  }),
+};
+
+function recordStep(keyEnum: AnyEnum | undefined, item: Step, plan: Plan): Step {
   if (!keyEnum && plan.inPlace) return valuesStep(item);
   const keyStep: Step = keyEnum ? enumKeyStep(keyEnum, plan) : (key) => key;
   return (value, walk) => {

@@ -1,15 +1,28 @@
 import { messageOf } from "../../errors/message-of.js";
 import { quote } from "../../errors/quote.js";
 import type { StandardIssue, StandardResult, StandardSchema } from "../../model/standard-schema.js";
+import { type Kind, withKind } from "../kind.js";
 import { hasToJson, isDeeperThan, isPlainObject } from "../plain-data.js";
-import { shapeError } from "../shape-node.js";
-import type { Plan, Step, Walk } from "./walk.js";
+import { shapeError } from "../shape-error.js";
+import type { NodeOf, ShapeNode } from "../shape-node.js";
+import type { Plan, Step, Walk } from "../steps/walk.js";
+
+const schemaKind: Kind<NodeOf<"schema">> = {
+  step: (node, path, plan) => schemaStep(node.schema, path.length, plan),
+  jsonSchema: (node, writer) => writer.foreign(node.schema),
+  slot: (node) => node,
+};
+
+/** Another library's schema. */
+export function schemaNode(schema: StandardSchema): ShapeNode {
+  return withKind(schemaKind, { kind: "schema", schema });
+}
 
 /**
- * The step for another library's schema. Standard Schema has no inverse, so encoding writes the value as it is,
- * after checking that the schema would read it back the same.
+ * Standard Schema has no inverse, so encoding writes the value as it is, after checking that the schema would read it
+ * back the same.
  */
-export function schemaStep(schema: StandardSchema, depth: number, plan: Plan): Step {
+function schemaStep(schema: StandardSchema, depth: number, plan: Plan): Step {
   return (value, walk) => {
     if (isDeeperThan(value, plan.maxDepth - depth)) return walk.tooDeep(value, plan.maxDepth);
     let wire = value;

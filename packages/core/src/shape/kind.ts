@@ -1,0 +1,54 @@
+import type { Path } from "../errors/issue.js";
+import type { AnyEnum } from "../model/enum.js";
+import type { StandardSchema } from "../model/standard-schema.js";
+import type { ShapeNode } from "./shape-node.js";
+import type { Slot } from "./slot.js";
+import type { Plan, Step } from "./steps/walk.js";
+
+export type JsonSchema = Record<string, unknown>;
+
+/** All that one kind of shape does. Each file in `kinds/` has one, and its nodes carry it. */
+export interface Kind<N extends ShapeNode> {
+  /** Whether its value is a list or an object, and so counts towards `maxDepth`. */
+  readonly nests?: boolean;
+  /** Reads a value, or with `plan.encoding` writes it. `node` sits at `path` in its shape. */
+  step(node: N, path: Path, plan: Plan): Step;
+  jsonSchema(node: N, writer: SchemaWriter): JsonSchema;
+  /** What it expects of a document, for an adapter that follows the shape through a text. */
+  slot(node: N, slots: SlotMaker): Slot;
+}
+
+/** What a kind needs to turn its shape into a node. */
+export interface ShapeReader {
+  /** Where the shape sits in the whole one. */
+  readonly path: Path;
+  /** The node of a shape inside this one, `steps` further into the document. */
+  child(shape: unknown, ...steps: Path): ShapeNode;
+}
+
+/** What a kind needs for its JSON Schema. It is handed in, so that a program that only decodes does not bundle it. */
+export interface SchemaWriter {
+  readonly strict: boolean;
+  /** The schema of `node`, which will sit under `steps` in this one. */
+  child(node: ShapeNode, ...steps: Path): JsonSchema;
+  /** The names of an enum, or its codes. */
+  members(e: AnyEnum, asCode?: boolean): JsonSchema;
+  foreign(schema: StandardSchema): JsonSchema;
+  isRequired(field: ShapeNode): boolean;
+}
+
+/** What a kind needs for its slot. */
+export interface SlotMaker {
+  of(node: ShapeNode): Slot;
+  spellings(e: AnyEnum): Pick<Slot, "enum" | "canonical">;
+}
+
+/** Gives a node its kind. The property is hidden, so that `walker.root` stays plain data. */
+export function withKind<N extends ShapeNode>(kind: Kind<N>, node: NoInfer<N>): N {
+  return Object.defineProperty(node, "~kind", { value: kind });
+}
+
+export function kindOf(node: ShapeNode): Kind<ShapeNode> {
+  // Every node comes from `withKind`.
+  return (node as ShapeNode & { "~kind": Kind<ShapeNode> })["~kind"];
+}
