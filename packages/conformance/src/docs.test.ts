@@ -58,18 +58,28 @@ describe("error codes", () => {
     const folder = join(ROOT, "packages", name, "src");
     const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
     return files
-      .filter((file) => file.endsWith(".ts") && !/\.test[.-]|testing/.test(file))
+      .filter((file) => file.endsWith(".ts") && !/\.test[.-]|testing|error-code\.ts/.test(file))
       .map((file) => readFileSync(join(folder, file), "utf8"));
   }).join("\n");
   const codesIn = (text: string) => [...text.matchAll(/^\| `([a-z_]+)` +\|/gm)].map(([, code]) => code!);
   const listed = PAGES.flatMap((page) => codesIn(textOf(page)));
-  const errors = PAGES.flatMap((page) => codesIn(/^#+ Error codes$(.*)/ms.exec(textOf(page))?.[1] ?? ""));
+  const errorsIn = (page: string) => codesIn(/^#+ Error codes$(.*)/ms.exec(textOf(page))?.[1] ?? "");
+  const errors = PAGES.flatMap(errorsIn);
 
   test("each that the source throws is in the manual", () => {
     const sites = /(?:\bcode(?::| =) |(?:Error|refuse|fault)\(\s*(?:path, )?)"([a-z_]+)"/g;
     const thrown = new Set([...source.matchAll(sites)].map(([, code]) => code!));
     expect(thrown).toContain("invalid_value");
     expect([...thrown].filter((code) => !listed.includes(code))).toEqual([]);
+  });
+
+  test("core's error-code.ts lists each that a library throws, for editors to complete", () => {
+    const completed = [...textOf("packages/core/src/errors/error-code.ts").matchAll(/"(\w+)"/g)].map(
+      ([, code]) => code!,
+    );
+    const thrown = ["errors", "yaml", "sql", "migrations"].flatMap((page) => errorsIn(`docs/${page}.md`));
+    expect(thrown.filter((code) => code !== "deprecated" && !completed.includes(code))).toEqual([]);
+    expect(completed.filter((code) => !errors.includes(code))).toEqual([]);
   });
 
   test("each in the manual is in the source", () => {

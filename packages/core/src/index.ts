@@ -7,6 +7,7 @@ export { nameCodec } from "./codec/name-codec.js";
 export { type NameOptions, nameReader } from "./codec/name-reader.js";
 export { decodeError, describeIssues, formatPath } from "./errors/describe-issues.js";
 export { DecodeError, EnumError, type EnumErrorOptions } from "./errors/enum-error.js";
+export type { ErrorCode } from "./errors/error-code.js";
 export { findCause, hasCause } from "./errors/find-cause.js";
 export { formatError } from "./errors/format-error.js";
 export type { Issue, Path, Position } from "./errors/issue.js";

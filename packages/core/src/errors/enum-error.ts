@@ -1,3 +1,4 @@
+import type { ErrorCode } from "./error-code.js";
 import type { Issue } from "./issue.js";
 
 export interface EnumErrorOptions {
@@ -10,13 +11,13 @@ export interface EnumErrorOptions {
 /** What every enumkit error extends. `code` is stable between releases; `message` is for people. */
 export class EnumError extends Error {
   override name = "EnumError";
-  declare readonly code: string;
+  declare readonly code: ErrorCode;
   /** What was wrong with the input: the first 100 faults. Empty when the error is not about an input. */
   declare readonly issues: readonly Issue[];
   /** How many faults were found in all. */
   declare readonly issueCount: number;
 
-  constructor(code: string, message: string, options?: EnumErrorOptions) {
+  constructor(code: ErrorCode, message: string, options?: EnumErrorOptions) {
     super(message, options);
     this.code = code;
     this.issues = options?.issues ?? [];
