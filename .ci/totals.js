@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 const list = (folder) => (existsSync(folder) ? readdirSync(folder).map((name) => `${folder}/${name}`) : []);
 const reports = ["packages", "examples"]
   .flatMap(list)
+  .concat("drivers")
   .flatMap((folder) => list(`${folder}/.reports`))
   .map((file) => JSON.parse(readFileSync(file, "utf8")));
 const total = (field) => reports.reduce((sum, report) => sum + report[field], 0);

@@ -47,6 +47,8 @@ jobs:
       - run: pnpm run lint
       - run: pnpm run typecheck
       - run: npm test
+      - run: pnpm install --frozen-lockfile && pnpm test
+        working-directory: drivers
       - run: npm run example
       - run: npm run bench -- --smoke
       # The runner's image has Chromium.

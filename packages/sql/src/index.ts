@@ -9,6 +9,7 @@ export {
   type Storage,
 } from "./column/enum-column.js";
 export type { EnumMapping } from "./column/mapping.js";
+export type { DialectOption } from "./dialects/detect-dialect.js";
 export {
   type AffectedRows,
   type ColumnTarget,

@@ -41,6 +41,7 @@ type DatabaseCode =
   | "unsupported_name"
   | "unsupported_array"
   | "unsupported_dialect"
+  | "unsupported_driver"
   | "invalid_mapping"
   | "unresolved_query"
   | "enum_mismatch"

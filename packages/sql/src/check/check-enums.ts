@@ -19,7 +19,7 @@ import type { CheckEnumsOptions, EnumDrift } from "./enum-drift.js";
  * const drift = await checkEnums(db, { servers: { status } });
  * if (drift.length > 0) throw new Error(drift.map(({ message }) => message).join("\n"));
  *
- * @throws EnumError `invalid_mapping`, `invalid_option`, `database_error`
+ * @throws EnumError `invalid_mapping`, `invalid_option`, `unsupported_driver`, `database_error`
  */
 export async function checkEnums<DB>(
   db: Kysely<DB>,
@@ -33,7 +33,7 @@ export async function checkEnums<DB>(
   }
   return withSession(db, (session) => {
     const engine = engineFor(session.dialect);
-    return engine.reading(session, undefined, async () => {
+    return engine.reading(session, async () => {
       const drift: EnumDrift[] = [];
       for (const { key, schema, name, columns } of tables) {
         for (const [column, expected] of columns) {
@@ -68,6 +68,10 @@ async function compare(
 const reported = 100;
 
 async function unknownValues(session: Session, expected: AnyEnumColumn, actual: StoredColumn): Promise<Finding[]> {
+  if (actual.hidesRows) {
+    const message = `Row-level security hides rows of ${labelOf(actual)} from this role, so its values cannot be checked.`;
+    throw new EnumError("database_error", message);
+  }
   const outside = [...columnSpec(expected).values];
   for (;;) {
     const rows = await session.query<CountRow>(countSql(actual, { outside }, reported, session.dialect));

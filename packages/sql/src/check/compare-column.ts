@@ -55,7 +55,7 @@ export function compareLabels(expected: AnyEnumColumn, actual: StoredColumn, dia
 }
 
 export function compareCheck(expected: AnyEnumColumn, actual: StoredColumn, dialect: SqlDialect): Finding[] {
-  if (actual.view) return [];
+  if (actual.view || actual.ignoresChecks) return [];
   const { values } = columnSpec(expected);
   const allowed = actual.list?.values;
   const [label, name] = [labelOf(actual), printable(expected.enum.name)];

@@ -1,23 +1,21 @@
-import { EnumError } from "@enumkit/core";
-import { type Dialect, type Kysely, type RawBuilder, sql } from "kysely";
+import { EnumError, quote } from "@enumkit/core";
+import type { Dialect, Kysely } from "kysely";
+import { guessDatabase } from "./guess-database.js";
 import { mysql } from "./mysql.js";
 import { postgres } from "./postgres.js";
-import type { SqlDialect } from "./sql-dialect.js";
+import type { DialectName, SqlDialect } from "./sql-dialect.js";
 import { sqlite } from "./sqlite.js";
 
-/**
- * The database behind a Kysely or a dialect. It is told by the SQL that it writes, so a third party's dialect for one
- * of the three is known too, and no statement is sent.
- * @throws EnumError `unsupported_dialect`
- */
-export function detectDialect<DB>(source: Kysely<DB> | Dialect): SqlDialect {
-  const probe: RawBuilder<unknown> = sql`${sql.id("")} ${0}`;
-  const compiler = "createQueryCompiler" in source ? source.createQueryCompiler() : undefined;
-  const { sql: text } = compiler
-    ? compiler.compileQuery(probe.toOperationNode(), { queryId: "enumkit" })
-    : probe.compile((source as Kysely<DB>).withoutPlugins());
-  if (text.startsWith("`")) return mysql;
-  if (text.endsWith("$1")) return postgres;
-  if (text.endsWith("?")) return sqlite;
-  throw new EnumError("unsupported_dialect", "Enum columns need a dialect for PostgreSQL, MySQL, MariaDB or SQLite.");
+const DIALECTS: Readonly<Record<DialectName, SqlDialect>> = { postgres, mysql, sqlite };
+
+/** For a function that sends no query, and so cannot ask the server what it is. */
+export interface DialectOption {
+  /** The database behind a third party's dialect. Default: told from its adapter, or else from the SQL that it writes. */
+  readonly dialect?: DialectName;
+}
+
+/** @throws EnumError `invalid_option`, `unsupported_dialect` */
+export function detectDialect<DB>(source: Kysely<DB> | Dialect, name: DialectName = guessDatabase(source)): SqlDialect {
+  if (Object.hasOwn(DIALECTS, name)) return DIALECTS[name];
+  throw new EnumError("invalid_option", `${quote(name)} is not a dialect. Use "postgres", "mysql" or "sqlite".`);
 }

@@ -2,6 +2,8 @@ import type { Storage } from "../column/enum-column.js";
 import type { Stored } from "../column/stored-codecs.js";
 import type { QualifiedName } from "./names.js";
 
+export type DialectName = "postgres" | "mysql" | "sqlite";
+
 /** A column as plain data: all that its DDL depends on. */
 export interface ColumnSpec {
   readonly storage: Storage;
@@ -17,7 +19,7 @@ export interface ColumnSpec {
  * means the same under every session setting.
  */
 export interface SqlDialect {
-  readonly kind: "postgres" | "mysql" | "sqlite";
+  readonly kind: DialectName;
   readonly title: string;
   identifier(name: string): string;
   literal(value: Stored): string;

@@ -8,14 +8,17 @@ import type { Changing } from "./transition.js";
 
 /** How one kind of database is read and changed. */
 export interface Engine {
-  /** Runs `body` with the settings that reading needs, and leaves the session as it was. */
-  reading<T>(session: Session, lockTimeout: number | undefined, body: () => Promise<T>): Promise<T>;
-  /** As `reading`, and where the database can, undoes all that `body` did if it throws. */
-  writing<T>(session: Session, lockTimeout: number, body: () => Promise<T>): Promise<T>;
+  /** Runs `body`, which reads the catalog. It asks as little of the driver as it can. */
+  reading<T>(session: Session, body: () => Promise<T>): Promise<T>;
+  /**
+   * Proves what a migration relies on, runs `body` with the settings that it needs, and leaves the session as it was.
+   * @throws EnumError `unsupported_driver`
+   */
+  planning<T>(session: Session, lockTimeout: number, body: (session: Session) => Promise<T>): Promise<T>;
+  /** As `planning`, and where the database can, undoes all that `body` did if it throws. */
+  writing<T>(session: Session, lockTimeout: number, body: (session: Session) => Promise<T>): Promise<T>;
   readColumn(session: Session, target: ColumnTarget): Promise<StoredColumn | undefined>;
   plan(planning: Planning): Promise<Draft>;
-  /** What to tell a user whose migration failed in a step. */
-  readonly afterFailure: string;
 }
 
 export interface Planning {

@@ -21,16 +21,16 @@ import { withSession } from "./session.js";
  * });
  *
  * @throws EnumError before anything changes: `invalid_change`, `not_found`, `value_in_use`, `unsupported_column`,
- * `unsupported_dependency`, `unsupported_name`, `unsupported_isolation`, `migration_unfinished`. At any time:
- * `lock_timeout`, `database_error`.
+ * `unsupported_dependency`, `unsupported_name`, `unsupported_isolation`, `unsupported_driver`,
+ * `migration_unfinished`. At any time: `lock_timeout`, `database_error`.
  */
 export async function migrateEnum<DB>(db: Kysely<DB>, change: EnumChange): Promise<EnumMigration> {
   const parsed = parseChange(change);
-  return withSession(db, (session) => {
-    const engine = engineFor(session.dialect);
-    return engine.writing(session, parsed.lockTimeout, async () => {
+  return withSession(db, (connection) => {
+    const engine = engineFor(connection.dialect);
+    return engine.writing(connection, parsed.lockTimeout, async (session) => {
       const { draft, migration } = await draftMigration(engine, session, parsed, false);
-      await runSteps(session, draft.steps, engine.afterFailure, change.onStep);
+      await runSteps(session, draft.steps, change.onStep);
       return migration;
     });
   });

@@ -18,9 +18,9 @@ import { withSession } from "./session.js";
  */
 export async function planEnumMigration<DB>(db: Kysely<DB>, change: EnumChange): Promise<EnumMigrationPlan> {
   const parsed = parseChange(change);
-  return withSession(db, (session) => {
-    const engine = engineFor(session.dialect);
-    return engine.reading(session, parsed.lockTimeout, async () => {
+  return withSession(db, (connection) => {
+    const engine = engineFor(connection.dialect);
+    return engine.planning(connection, parsed.lockTimeout, async (session) => {
       const { migration, rows } = await draftMigration(engine, session, parsed, true);
       return { ...migration, rows };
     });

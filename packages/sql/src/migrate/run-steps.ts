@@ -1,14 +1,10 @@
-import { EnumError } from "@enumkit/core";
+import type { EnumError } from "@enumkit/core";
 import type { Step } from "./engine.js";
 import type { EnumChange } from "./enum-change.js";
 import { type Session, undoOnFailure } from "./session.js";
+import { RunError } from "./transaction.js";
 
-export function runSteps(
-  session: Session,
-  steps: readonly Step[],
-  afterFailure: string,
-  onStep: EnumChange["onStep"],
-): Promise<void> {
+export function runSteps(session: Session, steps: readonly Step[], onStep: EnumChange["onStep"]): Promise<void> {
   const total = steps.length;
   const undo: string[] = [];
   return undoOnFailure(session, undo, async () => {
@@ -16,7 +12,7 @@ export function runSteps(
       const { description, sql, refuse } = step;
       await onStep?.({ number: index + 1, total, description, sql });
       const rows = await session.query<never>(sql).catch(({ code, message, cause }: EnumError) => {
-        throw new EnumError(code, `Step ${index + 1} of ${total} failed: ${description}. ${message} ${afterFailure}`, {
+        throw new RunError(code, `Step ${index + 1} of ${total} failed: ${description}. ${message}`, {
           cause,
         });
       });

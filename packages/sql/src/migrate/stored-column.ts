@@ -25,6 +25,10 @@ export interface StoredColumn {
   readonly enumType?: { readonly schema: string; readonly name: string } | null;
   /** Whether no row can hold anything but `values`. */
   readonly exact: boolean;
+  /** Set where the server throws every CHECK away, so that the lack of one says nothing. */
+  readonly ignoresChecks?: boolean;
+  /** Whether a policy may keep some of the table's rows from the session. */
+  readonly hidesRows?: boolean;
 }
 
 export function labelOf({ table, column }: Pick<StoredColumn, "table" | "column">): string {

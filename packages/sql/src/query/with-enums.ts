@@ -1,7 +1,7 @@
 import { EnumError } from "@enumkit/core";
 import type { CompiledQuery, Dialect, QueryCompiler } from "kysely";
 import type { EnumMapping } from "../column/mapping.js";
-import { detectDialect } from "../dialects/detect-dialect.js";
+import { type DialectOption, detectDialect } from "../dialects/detect-dialect.js";
 import { decodingDriver } from "./decoding-driver.js";
 import { Tables } from "./tables.js";
 import { type Translation, translate } from "./translate.js";
@@ -22,14 +22,14 @@ export interface EnumDialect extends Dialect {
  * @throws EnumError `invalid_mapping`, `unsupported_array`, `unsupported_dialect`. Queries throw `unresolved_query`,
  * `enum_mismatch`, `not_a_member`, and `invalid_value` for a stored value outside the enum.
  */
-export function withEnums(dialect: Dialect, mapping: EnumMapping): EnumDialect {
+export function withEnums(dialect: Dialect, mapping: EnumMapping, options: DialectOption = {}): EnumDialect {
   if ("~enumkit/mapping" in dialect) {
     throw new EnumError(
       "invalid_mapping",
       "This dialect comes from withEnums already. Pass one mapping for all tables.",
     );
   }
-  const tables = new Tables(detectDialect(dialect), mapping);
+  const tables = new Tables(detectDialect(dialect, options.dialect), mapping);
   const translations = new WeakMap<object, Translation | undefined>();
 
   const createQueryCompiler = (): QueryCompiler => {

@@ -13,12 +13,12 @@ import { arrayText } from "../column/array-codec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
 import type { Stored } from "../column/stored-codecs.js";
 import { checkSpec } from "../dialects/check-spec.js";
-import { detectDialect } from "../dialects/detect-dialect.js";
+import { type DialectOption, detectDialect } from "../dialects/detect-dialect.js";
 import { checkName } from "../dialects/names.js";
 import { hasCheck } from "./column-spec.js";
 import { specIn } from "./enum-type.js";
 
-export interface AddEnumColumnOptions<C extends AnyEnumColumn> {
+export interface AddEnumColumnOptions<C extends AnyEnumColumn> extends DialectOption {
   /** Default: false, as for any column in Kysely. */
   readonly notNull?: boolean;
   /** The member, or list of members, of a row that gives none. */
@@ -51,9 +51,9 @@ export function addEnumColumn<DB, Name extends string, C extends AnyEnumColumn>(
   db: Kysely<DB>,
   name: Name,
   column: C,
-  { notNull, default: member, build }: AddEnumColumnOptions<C> = {},
+  { notNull, default: member, build, dialect: named }: AddEnumColumnOptions<C> = {},
 ): ColumnAdder<Name> {
-  const dialect = detectDialect(db);
+  const dialect = detectDialect(db, named);
   const spec = specIn(db, column);
   checkSpec(dialect, spec, column.enum.name);
   const type = sql.raw(dialect.columnType(spec));

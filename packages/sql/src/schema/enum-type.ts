@@ -2,19 +2,20 @@ import { type Kysely, sql } from "kysely";
 import type { AnyEnumColumn } from "../column/enum-column.js";
 import { checkSpec } from "../dialects/check-spec.js";
 import { detectDialect } from "../dialects/detect-dialect.js";
+import { databaseOfAdapter, guessDatabase } from "../dialects/guess-database.js";
 import { postgres } from "../dialects/postgres.js";
-import type { ColumnSpec } from "../dialects/sql-dialect.js";
+import type { ColumnSpec, DialectName } from "../dialects/sql-dialect.js";
 import { literalList, qualified } from "../dialects/sql-text.js";
 import { columnSpec, typeLabels } from "./column-spec.js";
 
 /**
- * Creates the PostgreSQL type of a `native` column. For any other storage or database it sends nothing, so one
+ * Creates the PostgreSQL type of a `native` column. For any other storage or database it changes nothing, so one
  * migration serves them all.
  * @example await createEnumType(db, status);
  * @throws EnumError `unsupported_name`, `unsupported_array`, `unsupported_dialect`
  */
 export async function createEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn): Promise<void> {
-  const dialect = detectDialect(db);
+  const dialect = detectDialect(db, await databaseOf(db, column));
   const spec = specIn(db, column);
   checkSpec(dialect, spec, column.enum.name);
   if (dialect !== postgres || !spec.type) return;
@@ -29,7 +30,21 @@ export async function createEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn):
  */
 export async function dropEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn): Promise<void> {
   const { type } = specIn(db, column);
-  if (type && detectDialect(db) === postgres) await sql.raw(`drop type ${qualified(postgres, type)}`).execute(db);
+  if (!type || (await databaseOf(db, column)) !== "postgres") return;
+  await sql.raw(`drop type ${qualified(postgres, type)}`).execute(db);
+}
+
+/** The server is asked if a type is at stake, and Kysely's dialect does not say which database it is for. */
+async function databaseOf<DB>(db: Kysely<DB>, { typeName }: AnyEnumColumn): Promise<DialectName> {
+  const guess = guessDatabase(db);
+  if (typeName === undefined || databaseOfAdapter(db)) return guess;
+  try {
+    const { rows } = await sql<{ version: string }>`select version() as version`.execute(db);
+    return rows[0]?.version.startsWith("PostgreSQL") ? "postgres" : guess;
+  } catch {
+    // SQLite has no such function. Any other fault shows in the next statement.
+    return guess;
+  }
 }
 
 /** The column's spec, with its type in the schema of `db.withSchema` unless `typeName` has one. */

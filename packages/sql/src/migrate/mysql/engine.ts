@@ -1,32 +1,47 @@
 import type { Engine } from "../engine.js";
-import { type Session, withCleanUp } from "../session.js";
+import { type Session, succeeds, unsupportedDriver } from "../session.js";
+import { RunError } from "../transaction.js";
 import { plan } from "./plan.js";
 import { readColumn } from "./read-column.js";
+import { PLAIN_SYNTAX, withPlainSyntax, withSettings } from "./settings.js";
 
 export const mysqlEngine: Engine = {
-  reading: withSettings,
-  writing: withSettings,
+  reading: withPlainSyntax,
+  planning: inProvenSession,
+  writing: (session, lockTimeout, body) =>
+    inProvenSession(session, lockTimeout, body).catch((error: unknown) => {
+      const outcome = "No row is lost. Remove the cause and run the change again, which finishes it.";
+      throw error instanceof RunError ? error.leaving(outcome) : error;
+    }),
   readColumn,
   plan,
-  afterFailure: "No row is lost. Remove the cause and run the change again, which finishes it.",
 };
 
 const secondsInAYear = 31_536_000;
 
-async function withSettings<T>(session: Session, lockTimeout: number | undefined, body: () => Promise<T>): Promise<T> {
-  const seconds = lockTimeout === 0 ? secondsInAYear : Math.ceil((lockTimeout ?? 0) / 1000);
-  const settings = Object.entries({
-    // Outside strict mode, a row whose label is gone becomes ''. Other modes change how a table is printed and read.
-    sql_mode: "'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION,NO_AUTO_VALUE_ON_ZERO'",
-    sql_quote_show_create: 1,
+function inProvenSession<T>(session: Session, lockTimeout: number, body: (session: Session) => Promise<T>): Promise<T> {
+  const seconds = lockTimeout === 0 ? secondsInAYear : Math.ceil(lockTimeout / 1000);
+  const settings = {
+    ...PLAIN_SYNTAX,
     sql_safe_updates: 0,
-    ...(lockTimeout === undefined ? {} : { lock_wait_timeout: seconds, innodb_lock_wait_timeout: seconds }),
+    lock_wait_timeout: seconds,
+    innodb_lock_wait_timeout: seconds,
+  };
+  return withSettings(session, settings, async () => {
+    await proveTransaction(session);
+    return body(session);
   });
-  const assign = (each: (name: string, value: string | number) => string): string =>
-    `set ${settings.map(([name, value]) => each(name, value)).join(", ")}`;
-  await session.query(assign((name) => `@enumkit_${name} = @@session.${name}`));
-  return withCleanUp(session, [assign((name) => `session ${name} = @enumkit_${name}`)], async () => {
-    await session.query(assign((name, value) => `session ${name} = ${value}`));
-    return body();
-  });
+}
+
+/** Rows move in a transaction that turning off autocommit starts. Turning it on again would commit the caller's. */
+async function proveTransaction(session: Session): Promise<void> {
+  if (await keepsSavepoint(session)) return;
+  if (await withSettings(session, { autocommit: 0 }, () => keepsSavepoint(session))) return;
+  throw unsupportedDriver("keeps no transaction open from one statement to the next");
+}
+
+async function keepsSavepoint(session: Session): Promise<boolean> {
+  const release = (): Promise<boolean> => succeeds(session, "release savepoint enumkit_probe");
+  // The second release has to fail, which shows that the first did reach the server.
+  return (await succeeds(session, "savepoint enumkit_probe")) && (await release()) && !(await release());
 }

@@ -8,15 +8,11 @@ import { wavesOf } from "../waves.js";
 import { type Alteration, alterTable, copies, listsInline } from "./alter-table.js";
 import { moveRows } from "./move-rows.js";
 import { recordMoved, recordOriginal } from "./progress.js";
-import { readColumn, textRows } from "./read-column.js";
+import { readColumn } from "./read-column.js";
+import { isMariaDb } from "./server.js";
+import { readSettings } from "./settings.js";
 import { readTarget, type Stages, stagesOf, type Target } from "./stages.js";
 import { followChecks, programWarnings, refuseObstacles } from "./surroundings.js";
-
-type Server = Record<"version" | "autocommit" | "foreign_key_checks", string>;
-
-/** As text, a switch reads `ON` in MariaDB and `1` in MySQL. */
-const serverSql =
-  "select version() as version, concat(@@autocommit + 0) as autocommit, concat(@@foreign_key_checks + 0) as foreign_key_checks";
 
 /**
  * Widens each column to take both old and new values, moves all rows in one transaction, and narrows. DDL commits, so
@@ -30,11 +26,11 @@ export async function plan(planning: Planning): Promise<Draft> {
   const targets: Stages[] = [];
   for (const target of read) targets.push(await stagesOf(session, target));
   const unchecked = await refuseObstacles(session, targets);
-  const [server] = (await textRows<Server>(session, serverSql)) as [Server];
+  const server = await readSettings(session, { autocommit: 1, foreign_key_checks: 1 });
 
   const moving = targets.filter(({ transition }) => transition.moves.size > 0);
   const guarded = targets.filter((target) => moving.includes(target) || riskyRemovals(target).length > 0);
-  const recorded = targets.filter((target) => moving.includes(target) || target.progress.recorded);
+  const recorded = targets.filter((target) => moving.includes(target) || target.progress.exists);
   const widen: Step[] = [];
   const narrow: Step[] = [];
   const tables: TableEffect[] = [];
@@ -43,7 +39,7 @@ export async function plan(planning: Planning): Promise<Draft> {
   for (const group of groupsOf(targets, ({ column }) => column.tableSql)) {
     const between = (from: "now" | "wide", to: "wide" | "final"): [Alteration, ...Alteration[]] =>
       group.map((each) => ({ column: each.column, from: each[from], to: each[to] })) as [Alteration, ...Alteration[]];
-    const checks = followChecks(group, server.version.includes("MariaDB"));
+    const checks = followChecks(group, isMariaDb(session));
     widen.push(...alterTable("Let in the new values of", between("now", "wide")));
     narrow.push(...alterTable("Set the final values of", between("wide", "final"), checks.conditions));
     warnings.push(...checks.warnings);
@@ -73,7 +69,7 @@ export async function plan(planning: Planning): Promise<Draft> {
   const steps = [
     ...moving
       .filter(({ progress }) => !progress.recorded)
-      .map(({ column, progress }) => recordOriginal(column, progress)),
+      .flatMap(({ column, progress }) => recordOriginal(column, progress)),
     ...widen,
     ...(guarded.length === 0 ? narrow : underLock([...locks], server.autocommit === "1", waived, update, narrow)),
     ...dropRecords(recorded),

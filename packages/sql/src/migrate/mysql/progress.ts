@@ -7,7 +7,8 @@ import type { Step } from "../engine.js";
 import type { Change } from "../parse-change.js";
 import type { Session } from "../session.js";
 import { labelOf } from "../stored-column.js";
-import { type MysqlColumn, textRows } from "./read-column.js";
+import type { MysqlColumn } from "./read-column.js";
+import { textRows } from "./text-rows.js";
 
 /** A column as it was before the first step. A second run plans from this, and not from the half-changed column. */
 export interface Original {
@@ -25,6 +26,8 @@ export interface Original {
 export interface Progress {
   readonly tableSql: string;
   readonly original: Original;
+  /** Whether the table is there. It is empty if a run stopped right after making it. */
+  readonly exists: boolean;
   readonly recorded: boolean;
   readonly moved: boolean;
 }
@@ -37,17 +40,19 @@ export async function readProgress(session: Session, column: MysqlColumn, change
   // The length keeps `a_b`.`c` apart from `a`.`b_c`.
   const name = fitName(`enumkit_${tableName}_${column.column}_${column.column.length}`, "_progress");
   const tableSql = qualified(mysql, { schema, name });
-  const exists = await session.query(
+  const tables = await session.query(
     "select 1 from information_schema.tables where table_schema = ? and table_name = ?",
     [schema, name],
   );
+  const exists = tables.length > 0;
   type Row = { original: string; applied: string | null };
-  const [row] = exists.length > 0 ? await textRows<Row>(session, `select original, applied from ${tableSql}`) : [];
+  const [row] = exists ? await textRows<Row>(session, `select original, applied from ${tableSql}`) : [];
   if (!row) {
     const checks = source?.table.checks.map(({ condition }) => condition) ?? [];
     return {
       tableSql,
       original: { values, default: column.default, collation, checks },
+      exists,
       recorded: false,
       moved: false,
     };
@@ -65,15 +70,19 @@ export async function readProgress(session: Session, column: MysqlColumn, change
       `Another change to ${labelOf(column)} was stopped after it had moved the rows. Run that change again first. It is recorded in the table ${name}.`,
     );
   }
-  return { tableSql, original, recorded: true, moved: row.applied !== null };
+  return { tableSql, original, exists, recorded: true, moved: row.applied !== null };
 }
 
-export function recordOriginal(column: MysqlColumn, { tableSql, original }: Progress): Step {
+/** In two statements, since a server that enforces GTIDs refuses CREATE TABLE … SELECT. */
+export function recordOriginal(column: MysqlColumn, { tableSql, original }: Progress): Step[] {
   const text = mysql.literal(JSON.stringify({ version, ...original }));
-  return {
-    description: `Record how ${labelOf(column)} was`,
-    sql: `create table ${tableSql} (id int primary key, original longblob, applied longblob) engine = InnoDB select 1 as id, ${text} as original, null as applied`,
-  };
+  return [
+    {
+      description: `Make a record of progress for ${labelOf(column)}`,
+      sql: `create table if not exists ${tableSql} (id int primary key, original longblob, applied longblob) engine = InnoDB`,
+    },
+    { description: `Record how ${labelOf(column)} was`, sql: `insert into ${tableSql} values (1, ${text}, null)` },
+  ];
 }
 
 export function recordMoved(column: MysqlColumn, { tableSql }: Progress, change: Change): Step {

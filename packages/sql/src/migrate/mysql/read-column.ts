@@ -1,4 +1,4 @@
-import { type Stored, textOfBytes } from "../../column/stored-codecs.js";
+import type { Stored } from "../../column/stored-codecs.js";
 import { mysql } from "../../dialects/mysql.js";
 import { qualified, standardLiteral } from "../../dialects/sql-text.js";
 import { constantOf } from "../defaults.js";
@@ -13,6 +13,9 @@ import {
 } from "../text/table-definition.js";
 import { closing, is } from "../text/tokens.js";
 import { findValueList, type ValueList } from "../text/value-list.js";
+import { keepsChecks } from "./server.js";
+import { proveOneConnection } from "./settings.js";
+import { textRows } from "./text-rows.js";
 
 export interface MysqlColumn extends StoredColumn {
   readonly schema: string;
@@ -37,18 +40,6 @@ const columns = `
 
 type ColumnRow = Record<"schema" | "tableName" | "column" | "type" | "nullable" | "extra", string> &
   Record<"charset" | "collation" | "engine", string | null>;
-
-/** Rows whose values are all text. Some catalog columns are typed as binary, and arrive as bytes. */
-export async function textRows<Row>(
-  session: Session,
-  sql: string,
-  parameters: readonly unknown[] = [],
-): Promise<Row[]> {
-  const rows = await session.query<object>(sql, parameters);
-  return rows.map(
-    (row) => Object.fromEntries(Object.entries(row).map(([key, value]) => [key, textOfBytes(value)])) as Row,
-  );
-}
 
 export async function readColumn(session: Session, target: ColumnTarget): Promise<MysqlColumn | undefined> {
   const name = [target.schema ?? session.schema ?? null, target.table];
@@ -79,6 +70,7 @@ export async function readColumn(session: Session, target: ColumnTarget): Promis
     values: undefined,
     // An ENUM can hold the error value '', and a CHECK may ignore letter case.
     exact: false,
+    ignoresChecks: !keepsChecks(session),
   };
   if (base.view) return base;
 
@@ -122,7 +114,10 @@ async function probe(
 ): Promise<{ labels: string[] | undefined; default: string | undefined }> {
   const copy = qualified(mysql, { schema, name: "enumkit_probe" });
   const own = mysql.identifier(column);
-  await session.query(`create temporary table ${copy} (enumkit_row int) select ${own} from ${tableSql} limit 0`);
+  await proveOneConnection(session);
+  await session.query(
+    `create temporary table ${copy} (enumkit_row int primary key) select ${own} from ${tableSql} limit 0`,
+  );
   return withCleanUp(session, [`drop temporary table ${copy}`], async () => {
     const rows = [
       ...Array.from({ length: labels }, (_, index) => `(${index}, ${index + 1})`),

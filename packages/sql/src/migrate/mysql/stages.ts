@@ -11,7 +11,8 @@ import { type Changing, type Transition, transitionOf } from "../transition.js";
 import { wavesOf } from "../waves.js";
 import { type ColumnState, stateOf } from "./alter-table.js";
 import { type Progress, readProgress } from "./progress.js";
-import { type MysqlColumn, textRows } from "./read-column.js";
+import type { MysqlColumn } from "./read-column.js";
+import { textRows } from "./text-rows.js";
 
 /** `transition` is what is left to do, and `whole` what the change means for the column as it first was. */
 export interface Target extends Changing<MysqlColumn> {

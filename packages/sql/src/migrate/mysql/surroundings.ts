@@ -10,8 +10,9 @@ import type { CheckDefinition } from "../text/table-definition.js";
 import { isColumn, tokenize } from "../text/tokens.js";
 import { outdated } from "../transition.js";
 import { copies } from "./alter-table.js";
-import { checkLiteralFor, textRows } from "./read-column.js";
+import { checkLiteralFor } from "./read-column.js";
 import type { Stages } from "./stages.js";
+import { textRows } from "./text-rows.js";
 
 const keyColumns = `
   select constraint_name as name, table_schema as childSchema, table_name as childTable, column_name as childColumn,

@@ -1,52 +1,53 @@
 import type { Engine } from "../engine.js";
-import { type Session, undoOnFailure, withCleanUp } from "../session.js";
+import { type Session, unsupportedDriver } from "../session.js";
+import { type TransactionRules, withTransaction } from "../transaction.js";
 import { setting, withSettings } from "./catalog.js";
 import { plan } from "./plan.js";
 import { readColumn } from "./read-column.js";
 
 export const postgresEngine: Engine = {
-  async reading(session, lockTimeout, body) {
-    const { rollback } = await begin(session);
-    return withCleanUp(session, rollback, () => withSettings(session, settings(lockTimeout), body));
+  // A statement that fails would end the caller's transaction.
+  async reading(session, body) {
+    if (!session.isTransaction) return body();
+    return withTransaction(session, rules, body);
   },
-  async writing(session, lockTimeout, body) {
-    const { commit, rollback } = await begin(session);
-    return undoOnFailure(session, rollback, async () => {
-      const result = await withSettings(session, settings(lockTimeout), body);
-      await session.query(commit);
-      return result;
-    });
-  },
+  planning: inTransaction,
+  writing: inTransaction,
   readColumn,
   plan,
-  afterFailure: "Nothing was changed.",
 };
 
-function settings(lockTimeout: number | undefined): Record<string, string> {
-  return {
+function inTransaction<T>(session: Session, lockTimeout: number, body: (session: Session) => Promise<T>): Promise<T> {
+  const settings = {
     // A policy that would hide rows raises an error instead.
     row_security: "off",
     standard_conforming_strings: "on",
-    ...(lockTimeout === undefined ? {} : { lock_timeout: String(lockTimeout) }),
+    lock_timeout: String(lockTimeout),
   };
+  return withTransaction(session, rules, (inside) => withSettings(inside, settings, () => body(inside)));
 }
 
-/** Starts a transaction, or a savepoint in the caller's, which a failure then leaves usable. */
-async function begin(session: Session): Promise<{ commit: string; rollback: string[] }> {
-  if (session.isTransaction || (await inRawTransaction(session))) {
-    await session.query("savepoint enumkit");
-    return {
-      commit: "release savepoint enumkit",
-      rollback: ["rollback to savepoint enumkit", "release savepoint enumkit"],
-    };
-  }
-  // A snapshot from before the locks would miss the rows that were written while waiting for them.
-  await session.query("begin isolation level read committed");
-  return { commit: "commit", rollback: ["rollback"] };
-}
+// A snapshot from before the locks would miss the rows that were written while waiting for them.
+const isolation = "isolation level read committed";
 
-/** Kysely does not know of a BEGIN sent as raw SQL. A local setting outlives its statement only in a transaction. */
-async function inRawTransaction(session: Session): Promise<boolean> {
-  await session.query("select set_config('enumkit.probe', 'on', true)");
-  return (await setting(session, "enumkit.probe")) === "on";
-}
+const rules: TransactionRules = {
+  async onOneConnection(session, body) {
+    const backend = async (): Promise<string> => JSON.stringify(await session.query("select pg_backend_pid()::text"));
+    const [first, second] = [await backend(), await backend()];
+    if (first === second) return body();
+    throw unsupportedDriver("gives each statement another connection");
+  },
+  async begin(session) {
+    // A local setting outlives its statement only in a transaction.
+    await session.query("select set_config('enumkit.probe', 'open', true)");
+    if ((await setting(session, "enumkit.probe")) === "open") return false;
+    await session.query(`begin ${isolation}`);
+    return true;
+  },
+  start: [`set transaction ${isolation}`],
+  probe: {
+    make: "select set_config('enumkit.probe', 'made', true)",
+    find: "select 1 where current_setting('enumkit.probe', true) = 'made'",
+    remove: "select set_config('enumkit.probe', '', true)",
+  },
+};

@@ -47,17 +47,21 @@ const enumTypes = `
     array(select enumlabel from pg_enum where enumtypid = t.oid order by enumsortorder) as labels
   from pg_type t join pg_namespace n on n.oid = t.typnamespace where t.typtype = 'e'`;
 
+/** Without standard_conforming_strings the catalog doubles each backslash. */
+const condition = `case current_setting('standard_conforming_strings') when 'on' then pg_get_expr(k.conbin, k.conrelid)
+  else replace(pg_get_expr(k.conbin, k.conrelid), repeat(chr(92), 2), chr(92)) end`;
+
 const columns = `
   select c.oid as relation, c.relname as "relationName", n.nspname as schema, c.relkind as kind,
     case when pg_table_is_visible(c.oid) then '' else n.nspname || '.' end || c.relname as "table",
     a.attname as "column", a.attnum as position, not a.attnotnull as nullable, a.attinhcount > 0 as inherited,
     a.attgenerated <> '' as generated, format_type(a.atttypid, a.atttypmod) as type, e.oid <> a.atttypid as "array",
     case when e.typnamespace = 'pg_catalog'::regnamespace then e.typname else '' end as element,
-    nullif(a.atttypmod, -1) - 4 as width,
+    nullif(a.atttypmod, -1) - 4 as width, row_security_active(c.oid) as "hidesRows",
     (select to_json(x) from (${enumTypes} and t.oid = e.oid) x) as "enumType",
     array(
       select json_build_object('oid', k.oid, 'name', k.conname, 'valid', k.convalidated,
-        'condition', pg_get_expr(k.conbin, k.conrelid))
+        'condition', ${condition})
       from pg_constraint k where k.conrelid = c.oid and k.contype = 'c' and k.conkey = array[a.attnum] order by k.conname
     ) as checks
   from pg_attribute a

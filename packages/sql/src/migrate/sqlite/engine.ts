@@ -1,53 +1,48 @@
 import type { Engine } from "../engine.js";
-import { type Session, undoOnFailure, withCleanUp } from "../session.js";
+import type { Session } from "../session.js";
+import { type TransactionRules, withTransaction } from "../transaction.js";
 import { plan } from "./plan.js";
-import { pragma } from "./pragma.js";
+import { withoutForeignKeys, withPragmas } from "./pragma.js";
 import { readColumn } from "./read-column.js";
 
 export const sqliteEngine: Engine = {
+  reading: (_, body) => body(),
   // The plan depends on whether foreign keys can be turned off, and only trying tells.
-  reading: (session, lockTimeout, body) => withPragmas(session, pragmasFor(lockTimeout), body),
-  writing: (session, lockTimeout, body) =>
-    withPragmas(session, pragmasFor(lockTimeout), async () => {
-      const { commit, rollback } = await begin(session);
-      return undoOnFailure(session, rollback, async () => {
-        // Without it, renaming a table rewrites the views and keys that name it.
-        const result = await withPragmas(session, { legacy_alter_table: 1 }, body);
-        await session.query(commit);
-        return result;
-      });
-    }),
+  planning: (session, lockTimeout, body) => inTransaction(session, "begin", lockTimeout, body),
+  // This takes the write lock before anything is read.
+  writing: (session, lockTimeout, body) => inTransaction(session, "begin immediate", lockTimeout, body),
   readColumn,
   plan,
-  afterFailure: "Nothing was changed.",
 };
 
-function pragmasFor(lockTimeout: number | undefined): Record<string, number> {
-  return lockTimeout === undefined ? {} : { busy_timeout: lockTimeout || 2 ** 31 - 1, foreign_keys: 0 };
-}
-
-async function withPragmas<T>(session: Session, pragmas: Record<string, number>, body: () => Promise<T>): Promise<T> {
-  const restore: string[] = [];
-  return withCleanUp(session, restore, async () => {
-    for (const [name, value] of Object.entries(pragmas)) {
-      restore.push(`pragma ${name} = ${await pragma(session, name)}`);
-      await session.query(`pragma ${name} = ${value}`);
-    }
-    return body();
-  });
-}
-
-/** Takes the write lock before anything is read, or else a savepoint in the caller's transaction. */
-async function begin(session: Session): Promise<{ commit: string; rollback: string[] }> {
-  try {
-    if (!session.isTransaction) {
-      await session.query("begin immediate");
-      return { commit: "commit", rollback: ["rollback"] };
-    }
-  } catch (error) {
-    // Kysely does not know of a BEGIN sent as raw SQL.
-    if (!String(error).includes("within a transaction")) throw error;
-  }
-  await session.query("savepoint enumkit");
-  return { commit: "release enumkit", rollback: ["rollback to enumkit", "release enumkit"] };
+function inTransaction<T>(
+  session: Session,
+  begin: string,
+  lockTimeout: number,
+  body: (session: Session) => Promise<T>,
+): Promise<T> {
+  const waiting = { busy_timeout: lockTimeout || 2 ** 31 - 1 };
+  const rules: TransactionRules = {
+    // Inside a transaction foreign keys stay as they are, and the plan takes care of the child rows instead.
+    onOneConnection: (outside, open) => withPragmas(outside, waiting, () => withoutForeignKeys(outside, open)),
+    async begin(outside) {
+      try {
+        await outside.query(begin);
+        return true;
+      } catch (error) {
+        if (String(error).includes("within a transaction")) return false;
+        throw error;
+      }
+    },
+    start: [],
+    probe: {
+      make: "create temp table enumkit_probe (x)",
+      find: "select 1 from temp.sqlite_master where name = 'enumkit_probe'",
+      remove: "drop table if exists temp.enumkit_probe",
+    },
+  };
+  // Without legacy_alter_table, renaming a table rewrites the views and keys that name it.
+  return withTransaction(session, rules, (inside) =>
+    withPragmas(inside, { ...waiting, legacy_alter_table: 1 }, () => body(inside)),
+  );
 }

@@ -1,8 +1,9 @@
-import { EnumError, printable } from "@enumkit/core";
+import { printable } from "@enumkit/core";
 import { sqlite } from "../../dialects/sqlite.js";
 import type { Step } from "../engine.js";
 import type { Session } from "../session.js";
 import { is, tokenize } from "../text/tokens.js";
+import { RunError } from "../transaction.js";
 import { pragma } from "./pragma.js";
 import type { KeyColumn, Schema } from "./read-schema.js";
 
@@ -15,10 +16,7 @@ export function checkKey({ id, child, column, parent }: KeyColumn, schema: Schem
     description: `Check the foreign key of ${name}`,
     sql: `select 1 from pragma_foreign_key_check(${literal(child)}, ${literal(schema.name)}) where fkid = ${id} limit 1`,
     refuse: () =>
-      new EnumError(
-        "database_error",
-        `${name} would refer to a row that ${printable(parent, 200)} does not have. Nothing was changed.`,
-      ),
+      new RunError("database_error", `${name} would refer to a row that ${printable(parent, 200)} does not have.`),
   };
 }
 

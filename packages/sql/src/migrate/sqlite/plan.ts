@@ -54,7 +54,7 @@ async function planSchema(session: Session, targets: readonly Target[], schema: 
   if (unlisted.length > 0) throw unlistedReferrers(unlisted.map(({ child, column }) => `${child}.${column}`));
 
   const enforced = (await pragma(session, "foreign_keys")) === 1;
-  const modern = await altersConstraints(session);
+  const modern = altersConstraints(session);
   const all = groupsOf(targets, ({ column }) => column.tableName).map((group) => editTable(group, schema));
   const edits = all.filter(
     (edit) => edit.checks.length > 0 || edit.changesDefault || edit.targets.some((each) => moving.includes(each)),
@@ -103,9 +103,8 @@ async function planSchema(session: Session, targets: readonly Target[], schema: 
 }
 
 /** ALTER TABLE can drop and add a named CHECK since SQLite 3.53. */
-async function altersConstraints(session: Session): Promise<boolean> {
-  const [row] = await session.query<{ version: string }>("select sqlite_version() as version");
-  const [major = 0, minor = 0] = (row?.version ?? "").split(".").map(Number);
+function altersConstraints({ version }: Session): boolean {
+  const [major = 0, minor = 0] = version.split(".").map(Number);
   return major > 3 || minor >= 53;
 }
 

@@ -15,13 +15,7 @@ export interface SqliteColumn extends StoredColumn {
 }
 
 export async function readColumn(session: Session, target: ColumnTarget): Promise<SqliteColumn | undefined> {
-  const wanted = target.schema ?? session.schema;
-  // In the order in which SQLite looks for a name that has no schema.
-  const schemas = await session.query<{ name: string }>(
-    "select name from pragma_database_list where name = coalesce(?, name) collate nocase order by name <> 'temp', seq",
-    [wanted ?? null],
-  );
-  for (const { name: schema } of schemas) {
+  for (const schema of await schemasNamed(session, target.schema ?? session.schema)) {
     const [table] = await session.query<{ type: string; name: string; sql: string }>(
       `select type, name, sql from ${sqlite.identifier(schema)}.sqlite_master where type in ('table', 'view') and name = ? collate nocase`,
       [target.table],
@@ -68,4 +62,19 @@ export async function readColumn(session: Session, target: ColumnTarget): Promis
     };
   }
   return undefined;
+}
+
+/** In the order in which SQLite looks for a name that has no schema. */
+async function schemasNamed(session: Session, wanted: string | undefined): Promise<string[]> {
+  try {
+    const schemas = await session.query<{ name: string }>(
+      "select name from pragma_database_list where name = coalesce(?, name) collate nocase order by name <> 'temp', seq",
+      [wanted ?? null],
+    );
+    return schemas.map(({ name }) => name);
+  } catch (error) {
+    // A hosted SQLite that forbids this list has nothing attached.
+    if (/not authorized/i.test(String(error))) return [wanted ?? "main"];
+    throw error;
+  }
 }

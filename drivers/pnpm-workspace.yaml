@@ -1,0 +1,2 @@
+updateNotifier: false
+ignoreScripts: true
