@@ -39,6 +39,7 @@ export type { NominalEnum } from "./model/nominal-enum.js";
 export type { StandardProps, StandardSchema } from "./model/standard-schema.js";
 export type { JsonSchema } from "./shape/kind.js";
 export { byCode } from "./shape/kinds/by-code.js";
+export { type NameOrCodeOptions, nameOrCode } from "./shape/kinds/name-or-code.js";
 export { nullable } from "./shape/kinds/nullable.js";
 export { optional } from "./shape/kinds/optional.js";
 export { record } from "./shape/kinds/record.js";
@@ -47,6 +48,7 @@ export type {
   CodeShape,
   EnumRecord,
   Infer,
+  NameOrCodeShape,
   NullableShape,
   OptionalShape,
   RecordShape,

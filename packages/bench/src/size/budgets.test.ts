@@ -32,6 +32,7 @@ const BUDGETS: Record<string, Record<string, number>> = {
     match: 900,
     messageOf: 400,
     nameCodec: 2300,
+    nameOrCode: 2500,
     nameReader: 1100,
     nullable: 400,
     open: 2450,

@@ -19,8 +19,8 @@ export type Shape =
   | readonly Shape[]
   | { readonly [field: string]: Shape };
 
-/** What `optional`, `nullable`, `record`, `setOf` and `byCode` return. */
-export type WrapperShape = OptionalShape | NullableShape | RecordShape | SetShape | CodeShape;
+/** What `optional`, `nullable`, `record`, `setOf`, `byCode` and `nameOrCode` return. */
+export type WrapperShape = OptionalShape | NullableShape | RecordShape | SetShape | CodeShape | NameOrCodeShape;
 
 /** A shape that a function makes. It carries its kind, so that a bundle holds only the kinds that it uses. */
 interface Wrapper {
@@ -56,6 +56,12 @@ export interface CodeShape<E extends AnyEnum = AnyEnum> extends Wrapper {
   readonly of: E;
 }
 
+export interface NameOrCodeShape<E extends AnyEnum = AnyEnum, Open extends boolean = boolean> extends Wrapper {
+  readonly "~shape": "nameOrCode";
+  readonly of: E;
+  readonly open: Open | undefined;
+}
+
 /**
  * The type of the values that a shape describes.
  * @example type LoadBalancer = Infer<typeof LoadBalancer>;
@@ -88,7 +94,10 @@ type InferWrapper<S extends WrapperShape> = S extends OptionalShape
         : Record<string, Infer<Item>>
       : S extends SetShape
         ? EnumSet<MemberOf<S["of"]>>
-        : Infer<S["of"]>;
+        : Infer<S["of"]> | UnknownCode<S>;
+
+/** What an open `nameOrCode` keeps. */
+type UnknownCode<S> = S extends NameOrCodeShape<AnyEnum, infer Open> ? (true extends Open ? number : never) : never;
 
 type OptionalField<S> = { [Field in keyof S]: undefined extends Infer<S[Field]> ? Field : never }[keyof S];
 
