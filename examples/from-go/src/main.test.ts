@@ -7,9 +7,7 @@ const node = (...args) => execFileSync(process.execPath, args, { cwd, encoding: 
 
 test("the committed enums are those of the Go source", () => {
   const cli = "node_modules/@enumkit/cli/bin/enumkit.js";
-  expect(node(cli, "generate", "server", "--out", "src/generated", "--json", "--check")).toContain(
-    "up to date: 2 enums",
-  );
+  expect(node(cli, "generate", "--check")).toContain("up to date: 2 enums");
 });
 
 test("reads the server's JSON, and uses the planets' metadata", () => {

@@ -4,7 +4,7 @@ import type { CommandEntry } from "./command/command.js";
 export const commands: readonly CommandEntry[] = [
   {
     name: "generate",
-    summary: "Generate enums from Go source, OpenAPI, JSON Schema or a definition file",
+    summary: "Generate enums from Go source, protobuf, OpenAPI, JSON Schema or a definition file",
     load: () => import("./generate/generate-command.js"),
   },
   {

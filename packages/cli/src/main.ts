@@ -1,3 +1,4 @@
+import { Progress } from "./command/progress.js";
 import { runCommandLine } from "./command/run-command-line.js";
 
 /** Runs `enumkit` with this process's arguments and streams, and sets its exit code. */
@@ -7,9 +8,15 @@ export async function main(): Promise<void> {
     if (error.code !== "EPIPE") throw error;
   });
 
+  const progress = process.stderr.isTTY && process.env.TERM !== "dumb" ? new Progress() : undefined;
+  const printTo = (stream: NodeJS.WriteStream) => (text: string) => {
+    progress?.close();
+    stream.write(`${text}\n`);
+  };
   process.exitCode = await runCommandLine(process.argv.slice(2), {
     cwd: process.cwd(),
-    out: (text) => process.stdout.write(`${text}\n`),
-    err: (text) => process.stderr.write(`${text}\n`),
+    out: printTo(process.stdout),
+    err: printTo(process.stderr),
+    progress: progress && ((text) => progress.update(text)),
   });
 }

@@ -23,3 +23,7 @@ export const Phase = definition as unknown as typeof Types.Phase & NominalEnum<t
 
 /** Phase is how far a probe has come. It has no marshaler, so JSON holds its number. */
 export type Phase = Types.Phase;
+
+// What enumkit reads back, to keep this enum's name and to check its changes:
+// enumkit:source {"kind":"go","wire":{"json":"code","yaml":"code","sql":"code"}}
+// enumkit:place "server.Phase"

@@ -36,3 +36,7 @@ export const Planet = definition as unknown as typeof Types.Planet &
 
 /** A planet that a probe can be sent to. */
 export type Planet = Types.Planet;
+
+// What enumkit reads back, to keep this enum's name and to check its changes:
+// enumkit:source {"kind":"go","wire":{"json":"name","text":"name","binary":"name","yaml":"name","sql":"name"}}
+// enumkit:place "server.planet"

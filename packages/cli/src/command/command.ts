@@ -6,6 +6,8 @@ export interface Terminal {
   readonly cwd: string;
   out(text: string): void;
   err(text: string): void;
+  /** Says what the command is doing now, where somebody is watching. */
+  readonly progress?: (text: string) => void;
 }
 
 export interface Option {

@@ -1,11 +1,12 @@
-import { defineEnum, EnumError, quote } from "@enumkit/core";
-import type { EnumDefinition, MemberDefinition } from "./definition.js";
+import { defineEnum, EnumError } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
+import type { ChosenEnum, EnumDefinition, MemberDefinition } from "./definition.js";
 import type { Report } from "./report.js";
 
 const METHODS = new Set(Object.keys(defineEnum("", [{ name: "", key: "name" }])));
 
 /** Reports whatever would make the generated module fail to compile or to load. */
-export function checkDefinition(definition: EnumDefinition, report: Report): void {
+export function checkDefinition(definition: ChosenEnum, report: Report): void {
   for (const { key, aliasKeys = [], place } of definition.members) {
     const keys = [key, ...aliasKeys];
     for (const [index, each] of keys.entries()) {
@@ -25,7 +26,11 @@ export function checkDefinition(definition: EnumDefinition, report: Report): voi
   }
   const culprit = members[refused - 1];
   const { code, message } = (culprit && refusalOf(definition, members.slice(0, refused))) ?? refusal;
-  report.error((culprit ?? definition).place, code, message);
+  const way =
+    definition.advice && definition.source.kind !== "definition"
+      ? ` To go on without it, ${definition.advice("skip: true")}.`
+      : "";
+  report.error((culprit ?? definition).place, code, message + way);
 }
 
 function problemWithKey(key: string): string | undefined {

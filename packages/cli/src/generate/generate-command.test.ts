@@ -169,11 +169,43 @@ describe("inputs", () => {
 
   test.each([
     ["b.yaml", "version: 1\nenums:\n  - name: [\n"],
-    ["b.json", '{ "openapi": "3.0.0", }'],
+    ["b.json", '{ "openapi": "3.0.0", "a": { "enum": ["x"] }, }'],
     ["b.yml", Buffer.from("version: 1\nenums: [caf\xe9]", "latin1")],
   ])("a broken source %s in a folder fails the run", async (name, text) => {
     const { code, stderr } = await generate({ "a.yaml": definition("Door"), [name]: text });
     expect([code, stderr]).toEqual([1, expect.stringMatching(new RegExp(`^in/${name}:\\d+:\\d+ `))]);
+  });
+
+  test("a broken source with no enum in it gets a warning, unless the folder has one from it", async () => {
+    const api = '{ "openapi": "3.0.0", "components": { "schemas": { "Mode": { "enum": ["x"] } } } }';
+    const broken = '{ "openapi": "3.0.0", }';
+    const { code, stderr } = await generate({ "a.yaml": definition("Door"), "b.json": broken });
+    expect([code, stderr]).toEqual([0, expect.stringMatching(/^in\/b.json:1:\d+ warning: .*\[skipped_file]\n$/)]);
+    const { folder } = await generate({ "a.yaml": definition("Door"), "b.json": api });
+    writeFiles(folder, { "in/b.json": "{ cut off" });
+    expect((await runCli(["generate", "in", "--out", "out"], folder)).code).toBe(1);
+  });
+
+  test.each([
+    [["b"], ["Mode"]],
+    [["in/b/"], ["Mode"]],
+    [["./in/a/..."], ["Door"]],
+    [["*.go"], ["Door"]],
+    [["**/b/**"], ["Mode"]],
+    [["in/*/enums.yaml", "chart"], ["Mode"]],
+  ])("--exclude %j leaves %j", async (patterns, names) => {
+    for (const operand of ["in", "in/[abc]*/*"]) {
+      const { enums, stderr } = await generate(
+        files,
+        patterns.flatMap((each) => ["--exclude", each]),
+        [operand],
+      );
+      expect([stderr, Object.keys(enums)]).toEqual(["", names]);
+    }
+  });
+
+  test("an --exclude that fits nothing gets a warning", async () => {
+    expect((await generate(files, ["--exclude", "a/mode.go"])).stderr).toContain('--exclude "a/mode.go" fits no file');
   });
 
   test("two different enums of one name are refused, with both places", async () => {
@@ -212,6 +244,7 @@ test("the help has examples, and the version is the package's", async () => {
 
 test.each([
   ["a.go", GO, ["web-tree-sitter"]],
+  ["a.proto", "enum A { B = 0; }", ["protobufjs"]],
   ["a.yaml", definition("Door"), ["@enumkit/yaml", "js-yaml"]],
   ["a.json", '{ "version": 1, "enums": [{ "name": "A", "members": ["a"] }] }', ["@enumkit/json"]],
 ])("%s loads no parser but its own", (name, text, packages) => {
@@ -232,8 +265,28 @@ export function resolve(specifier, context, next) {
     "@enumkit/yaml",
     "js-yaml",
     "jiti",
+    "protobufjs",
+    "picomatch",
     "tinyglobby",
     "./openapi/read-schemas.js",
   ];
   expect(parsers.filter((parser) => loaded.has(parser))).toEqual(packages);
+});
+
+test("a hundred warnings are grouped by code, and the error comes last", async () => {
+  const constants = Array.from({ length: 100 }, (_, index) => `const C${index} Level = other.Value`).join("\n");
+  const files = {
+    "a.go": `package p\ntype ctxKey int\nconst user ctxKey = 0\ntype Level int\nconst Low Level = 0\n${constants}`,
+    "b.yaml": "version: 1\nenums: [{ name: Bad, members: [a, a] }]",
+  };
+  const lines = (await generate(files)).stderr.trimEnd().split("\n");
+  expect(lines.map((line) => line.replace(/^in\/.* \[/, "["))).toEqual([
+    ...Array(5).fill("[unknown_value]"),
+    "… and 95 more warnings [unknown_value]",
+    "[not_an_enum]",
+    "101 warnings: 100 unknown_value, 1 not_an_enum. --verbose lists them all.",
+    "[invalid_definition]",
+    "Nothing was written.",
+  ]);
+  expect((await generate(files, ["--verbose"])).stderr.match(/\[unknown_value]/g)).toHaveLength(100);
 });

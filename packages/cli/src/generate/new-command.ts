@@ -1,9 +1,10 @@
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { defineCommand } from "../command/command.js";
 import { usageError } from "../command/usage-error.js";
 import { enumNameFor, isPlainEnumName } from "./naming/enum-name.js";
 import { deliver } from "./output/deliver.js";
 import { OUTPUT_OPTIONS, toOutputOptions } from "./output/output-options.js";
+import { readOwnFiles } from "./output/read-folder.js";
 import { Report } from "./report.js";
 import { listedMembers } from "./sources/listed-members.js";
 
@@ -27,10 +28,22 @@ export const command = defineCommand({
       throw usageError(`${quote(name)} cannot name an enum. Start with a letter, and use letters, digits and dashes.`);
     }
     const options = toOutputOptions(values, terminal.cwd);
-    const definition = { name: enumNameFor(name), place: {}, members: listedMembers(names, values.zero, {}) };
+    const members = listedMembers(names, values.zero, {});
+    const definition = {
+      name: enumNameFor(name),
+      place: {},
+      members,
+      source: { kind: "arguments", places: [] },
+    } as const;
     const words = [...(values.zero ? ["-z"] : []), ...operands];
     const origin = `the arguments ${words.map((word) => (/^[\w.+-]+$/.test(word) ? word : JSON.stringify(word))).join(" ")}`;
-    const delivery = { writer: "new", definitions: [definition], originOf: () => origin } as const;
-    return deliver(delivery, options, new Report(), terminal);
+    const report = new Report();
+    const existing = readOwnFiles(options.folder, report);
+    return deliver(
+      { writer: "new", definitions: [definition], existing, originOf: () => origin },
+      options,
+      report,
+      terminal,
+    );
   },
 });

@@ -1,5 +1,6 @@
+import { bestPairs } from "../../best-pairs.js";
 import { type LockedEnum, type LockedMember, spellingsIn, stylesOf } from "../lock/enum-lock.js";
-import { bestPairs, pairMembers } from "./pair-members.js";
+import { pairMembers } from "./pair-members.js";
 
 /** Two states of one enum, and what in the first became what in the second. */
 export interface EnumMatch {
@@ -33,11 +34,11 @@ function pairStyles(before: LockedEnum, after: LockedEnum, pairs: EnumMatch["pai
   const [olds, news] = [stylesOf(before), stylesOf(after)];
   const candidates = olds.flatMap((old) =>
     news.flatMap((style) => {
-      if (old === style && !isCustom(old)) return [{ old, member: style, weight: Number.MAX_SAFE_INTEGER }];
+      if (old === style && !isCustom(old)) return [{ left: old, right: style, weight: Number.MAX_SAFE_INTEGER }];
       const named = [...pairs].filter(([was]) => spellingsIn(was, old).name !== undefined);
       const kept = named.filter(([was, is]) => spellingsIn(was, old).name === spellingsIn(is, style).name).length;
       const plausible = (isCustom(old) && isCustom(style)) || (kept > 0 && kept === named.length);
-      return plausible ? [{ old, member: style, weight: kept + (old === style ? 0.5 : 0) }] : [];
+      return plausible ? [{ left: old, right: style, weight: kept + (old === style ? 0.5 : 0) }] : [];
     }),
   );
   return bestPairs(candidates);

@@ -1,3 +1,5 @@
+import { bestPairs } from "../../best-pairs.js";
+
 /** What tells who a member is. */
 export interface Identity {
   readonly name: string;
@@ -41,7 +43,7 @@ export function pairMembers<Old extends Identity, New extends Identity>(
     // An invalid member may be there to reserve its code. Whoever takes that code reuses it.
     if (old.code !== undefined && !old.invalid) add(byCode.get(old.code), WEIGHT.code);
     for (const alias of old.aliases ?? []) add(byName.get(alias), WEIGHT.promotedAlias);
-    return [...weights].map(([member, weight]) => ({ old, member, weight }));
+    return [...weights].map(([member, weight]) => ({ left: old, right: member, weight }));
   });
   return bestPairs(candidates);
 }
@@ -51,16 +53,4 @@ export function sharesOnlyCode(old: Identity, member: Identity): boolean {
   const names = ({ name, aliases = [] }: Identity): string[] => [name, ...aliases].map((each) => each.toLowerCase());
   const sharesName = names(old).some((name) => names(member).includes(name));
   return old.code !== undefined && old.code === member.code && old.key !== member.key && !sharesName;
-}
-
-/** Takes the heaviest candidates first, and each side once. */
-export function bestPairs<Old, New>(candidates: { old: Old; member: New; weight: number }[]): Map<Old, New> {
-  const pairs = new Map<Old, New>();
-  const taken = new Set<New>();
-  for (const { old, member } of candidates.sort((a, b) => b.weight - a.weight)) {
-    if (pairs.has(old) || taken.has(member)) continue;
-    pairs.set(old, member);
-    taken.add(member);
-  }
-  return pairs;
 }

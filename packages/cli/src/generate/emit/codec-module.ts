@@ -20,22 +20,39 @@ const ADAPTERS: Readonly<Record<Format, Adapter>> = {
 export function codecModule(definition: EnumDefinition, format: Format, storage: Storage, from: string): string {
   const { name } = definition;
   const { factory, suffix, medium } = ADAPTERS[format];
-  const holdsCode = format === "sql" ? storage === "integer" : definition.wire?.[format] === "code";
-  const wrapper = holdsCode ? format !== "sql" && "byCode" : definition.open && "open";
+  const { wrapper, options = "", holds } = shapeOf(definition, format, storage);
   const constant = lowerFirstWord(name) + suffix;
   const local = constant === factory ? "define" : factory;
-  const options = format === "sql" ? `, { storage: "${storage}" }` : "";
-  const holds = holdsCode ? "the member's code" : `the member's name${wrapper ? ", or a name that is not listed" : ""}`;
+  const shape = wrapper ? `${wrapper}(${name}${options})` : name;
   return [
     wrapper ? `import { ${wrapper} } from "@enumkit/core";\n` : "",
     `import { ${factory}${local === factory ? "" : ` as ${local}`} } from "@enumkit/${format}";\n`,
     `import { ${name} } from "${from}";\n\n`,
     docComment({ description: `\`${name}\` in ${medium}: ${holds}.`, deprecated: definition.deprecated }),
-    `export const ${constant} = ${local}(${wrapper ? `${wrapper}(${name})` : name}${options});\n`,
+    `export const ${constant} = ${local}(${shape}${format === "sql" ? `, { storage: "${storage}" }` : ""});\n`,
   ].join("");
 }
 
+/** The function of core that the enum is wrapped in, and what the format then holds. */
+function shapeOf(
+  { wire, open, nameOrCode }: EnumDefinition,
+  format: Format,
+  storage: Storage,
+): { wrapper?: string; options?: string; holds: string } {
+  const holdsCode = format === "sql" ? storage === "integer" : wire?.[format] === "code";
+  const written = holdsCode ? "the member's code" : "the member's name";
+  if ((format === "json" || format === "yaml") && (nameOrCode || (open && holdsCode))) {
+    const fields = [holdsCode && 'write: "code"', open && "open: true"].filter(Boolean);
+    const holds = `${written}${open ? ", or a code that is not listed" : ""}. Names and codes are both read`;
+    return { wrapper: "nameOrCode", options: fields.length ? `, { ${fields.join(", ")} }` : "", holds };
+  }
+  if (holdsCode) return { wrapper: format === "sql" ? undefined : "byCode", holds: written };
+  // Where what is not listed arrives as a number, there is no unknown name to keep.
+  if (!open || nameOrCode || wire?.json === "code") return { holds: written };
+  return { wrapper: "open", holds: `${written}, or a name that is not listed` };
+}
+
 /** `HTTPMethod` gives `httpMethod`. */
-function lowerFirstWord(name: string): string {
+export function lowerFirstWord(name: string): string {
   return name.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (start) => start.toLowerCase());
 }

@@ -16,3 +16,8 @@ export function writerOf(text: string): Writer | undefined {
   );
   return found ? ((found[1] as Writer | undefined) ?? "index") : undefined;
 }
+
+/** What the header of a generated file says that it is from. */
+export function originOf(text: string): string {
+  return / from (.*)\. DO NOT EDIT\./.exec(text)?.[1] ?? "";
+}

@@ -1,9 +1,11 @@
-import { isAbsolute, join, relative, sep } from "node:path";
-import { messageOf, printable } from "@enumkit/core";
+import { join } from "node:path";
+import { printable } from "@enumkit/core/adapter";
 import type { ExitCode, Terminal } from "../../command/command.js";
 import { count } from "../../command/count.js";
+import { pathFrom } from "../../command/path-from.js";
+import { withoutRecord } from "../../source-record.js";
 import { checkDefinition } from "../check-definition.js";
-import type { EnumDefinition } from "../definition.js";
+import type { ChosenEnum } from "../definition.js";
 import { emitFiles } from "../emit/emit-files.js";
 import { header } from "../emit/header.js";
 import { fileStemFor } from "../naming/enum-name.js";
@@ -11,17 +13,19 @@ import type { Report } from "../report.js";
 import { applyChanges } from "./apply-changes.js";
 import type { OutputOptions } from "./output-options.js";
 import { type Change, type Output, planChanges } from "./plan-changes.js";
+import { reportUnusable } from "./read-folder.js";
 
 export interface Delivery {
   readonly writer: Output["writer"];
-  readonly definitions: readonly EnumDefinition[];
+  readonly definitions: readonly ChosenEnum[];
+  readonly existing: Output["existing"];
   /** What the header says that an enum was generated from. */
-  originOf(definition: EnumDefinition): string;
+  originOf(definition: ChosenEnum): string;
 }
 
 /** Brings the folder up to date, or checks that it is. Prints the report and a summary. */
 export function deliver(delivery: Delivery, options: OutputOptions, report: Report, terminal: Terminal): ExitCode {
-  const { writer, definitions, originOf } = delivery;
+  const { writer, definitions, existing, originOf } = delivery;
   const { folder, extension, check } = options;
   const files = new Map(
     definitions.flatMap((definition) => {
@@ -31,12 +35,15 @@ export function deliver(delivery: Delivery, options: OutputOptions, report: Repo
   );
   const enums = definitions.map(({ name }) => ({ name, stem: fileStemFor(name) }));
 
+  terminal.progress?.(`Writing ${count(files.size, "file")}`);
   let changes: Change[] = [];
   try {
-    if (!report.failed) changes = planChanges({ folder, writer, enums, files, extension }, report);
+    if (!report.failed) changes = planChanges({ folder, writer, enums, files, extension, existing }, report);
+    // A module of release 0.1 has no record, and is as good for its users as one that has.
+    if (check) changes = changes.filter(({ name, text }) => existing.get(name)?.text !== withoutRecord(text));
     if (!report.failed && !check) applyChanges(folder, changes);
   } catch (error) {
-    report.error({ file: folder }, "file_unwritable", `Cannot use this as the output folder: ${messageOf(error)}`);
+    reportUnusable(folder, error, report);
   }
   const isStale = check && !report.failed && changes.length > 0;
   if (isStale) {
@@ -66,10 +73,4 @@ function tally(changes: readonly Change[]): string {
 
 function warnings({ findings }: Report): string {
   return findings.length ? `, ${count(findings.length, "warning")}` : "";
-}
-
-/** Relative where that is the shorter way to say it. */
-function pathFrom(cwd: string, path: string): string {
-  const near = relative(cwd, path) || ".";
-  return isAbsolute(near) || (near.startsWith(`..${sep}`) && near.length > path.length) ? path : near;
 }

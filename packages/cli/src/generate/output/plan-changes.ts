@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { header, type Writer } from "../emit/header.js";
 import { type IndexEntry, indexModule } from "../emit/index-module.js";
+import { enumNameIn } from "../emit/read-module.js";
 import { fileStemFor } from "../naming/enum-name.js";
 import type { Report } from "../report.js";
-import { isTaken, readOwnFiles } from "./read-folder.js";
+import { isTaken, type OwnFile } from "./read-folder.js";
 
 /** What one run of a command wants a folder to hold. */
 export interface Output {
@@ -12,6 +13,8 @@ export interface Output {
   readonly enums: readonly IndexEntry[];
   readonly files: ReadonlyMap<string, string>;
   readonly extension: string;
+  /** What it holds now. */
+  readonly existing: ReadonlyMap<string, OwnFile>;
 }
 
 export interface Change {
@@ -24,8 +27,7 @@ export interface Change {
  * What must change for the folder to hold the output, and an index of it and of the enums that stay.
  * `generate` answers for all that it ever wrote there, and `new` for its one enum.
  */
-export function planChanges({ folder, writer, enums, files, extension }: Output, report: Report): Change[] {
-  const existing = readOwnFiles(folder);
+export function planChanges({ folder, writer, enums, files, extension, existing }: Output, report: Report): Change[] {
   const changes: Change[] = [];
   const staying: IndexEntry[] = [];
   for (const [name, file] of existing) {
@@ -34,7 +36,7 @@ export function planChanges({ folder, writer, enums, files, extension }: Output,
     if (file.writer === writer && (writer === "generate" || enums.some((each) => each.stem === stem))) {
       changes.push({ name, kind: "remove", text: "" });
     } else {
-      const enumName = /^export type (\S+) =/m.exec(file.text)?.[1];
+      const enumName = enumNameIn(file.text);
       if (enumName && name === `${fileStemFor(enumName)}.ts`) staying.push({ name: enumName, stem });
     }
   }

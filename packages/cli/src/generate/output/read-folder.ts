@@ -1,7 +1,9 @@
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hasCause } from "@enumkit/core";
+import { messageOf } from "@enumkit/core/adapter";
 import { type Writer, writerOf } from "../emit/header.js";
+import type { Report } from "../report.js";
 
 export interface OwnFile {
   readonly writer: Writer;
@@ -10,14 +12,22 @@ export interface OwnFile {
 }
 
 /** The files of a folder that have our header, by name. A link is never ours, as it may lead anywhere. */
-export function readOwnFiles(folder: string): Map<string, OwnFile> {
+export function readOwnFiles(folder: string, report: Report): Map<string, OwnFile> {
   const files = new Map<string, OwnFile>();
-  for (const name of namesIn(folder)) {
-    const text = readFileSync(join(folder, name), "utf8");
-    const writer = writerOf(text);
-    if (writer) files.set(name, { writer, text: text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n") });
+  try {
+    for (const name of namesIn(folder)) {
+      const text = readFileSync(join(folder, name), "utf8");
+      const writer = writerOf(text);
+      if (writer) files.set(name, { writer, text: text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n") });
+    }
+  } catch (error) {
+    reportUnusable(folder, error, report);
   }
   return files;
+}
+
+export function reportUnusable(folder: string, error: unknown, report: Report): void {
+  report.error({ file: folder }, "file_unwritable", `Cannot use this as the output folder: ${messageOf(error)}`);
 }
 
 /** The file system is asked, as only it knows whether `Pill.ts` is in the way of `pill.ts`. */

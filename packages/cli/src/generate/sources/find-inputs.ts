@@ -1,8 +1,10 @@
 import { readdirSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { messageOf, quote } from "@enumkit/core";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import { messageOf, quote } from "@enumkit/core/adapter";
 import { didYouMean } from "../../command/usage-error.js";
+import { isConfigFile } from "../../config/find-config.js";
 import type { Report } from "../report.js";
+import type { Excluder } from "./exclusions.js";
 
 export interface Input {
   /** An absolute path. */
@@ -24,7 +26,12 @@ export function isDataFile(path: string): boolean {
 }
 
 /** The files that some operands stand for: each once, in an order that does not depend on theirs. */
-export async function findInputs(operands: readonly string[], cwd: string, report: Report): Promise<Input[]> {
+export async function findInputs(
+  operands: readonly string[],
+  cwd: string,
+  excluder: Excluder,
+  report: Report,
+): Promise<Input[]> {
   const named = new Set<string>();
   const found = new Set<string>();
   for (const operand of operands) {
@@ -32,10 +39,13 @@ export async function findInputs(operands: readonly string[], cwd: string, repor
     const path = resolve(cwd, operand.replace(/(^|[\\/])\.\.\.$/, "$1"));
     try {
       const stats = statOf(path);
-      if (stats && !stats.isDirectory()) named.add(path);
+      const isLeftOut = (match: string): boolean => isExcluded(match, cwd, excluder);
+      if (stats && !stats.isDirectory() && !isLeftOut(path)) named.add(path);
       const matches = stats ? [path] : await expand(operand, cwd);
       if (!matches.length) report.error({}, "file_unreadable", `Nothing matches ${quote(operand)}.${hintFor(path)}`);
-      for (const file of matches.flatMap(sourcesAt)) found.add(file);
+      for (const match of matches.filter((each) => !isLeftOut(each))) {
+        for (const file of sourcesAt(match, excluder)) found.add(file);
+      }
     } catch (error) {
       report.error({ file: path }, "file_unreadable", `Cannot read this: ${messageOf(error)}`);
     }
@@ -46,6 +56,16 @@ export async function findInputs(operands: readonly string[], cwd: string, repor
     .filter((file) => !(file.endsWith("_test.go") && packages.has(dirname(file))))
     .sort()
     .map((file) => ({ file, isNamed: named.has(file) }));
+}
+
+/** Whether it is excluded, or a folder is that lies between it and the working one. */
+function isExcluded(path: string, cwd: string, excluder: Excluder): boolean {
+  const holdsCwd = join(cwd, sep).startsWith(join(path, sep));
+  return !holdsCwd && path !== dirname(path) && (excluder.matches(path) || isExcluded(dirname(path), cwd, excluder));
+}
+
+function maybeSource(path: string): boolean {
+  return isGoSource(path) || path.endsWith(".proto") || (isDataFile(path) && !isConfigFile(path));
 }
 
 function statOf(path: string): Stats | undefined {
@@ -63,13 +83,14 @@ async function expand(pattern: string, cwd: string): Promise<string[]> {
 }
 
 /** Links to folders are not followed below the top, so that a loop cannot hold us up. */
-function sourcesAt(path: string): string[] {
+function sourcesAt(path: string, excluder: Excluder): string[] {
   const stats = statOf(path);
-  if (!stats?.isDirectory()) return stats?.isFile() && (isGoSource(path) || isDataFile(path)) ? [path] : [];
+  if (!stats?.isDirectory()) return stats?.isFile() && maybeSource(path) ? [path] : [];
   return readdirSync(path, { withFileTypes: true }).flatMap((entry) => {
     const child = join(path, entry.name);
-    if (entry.isDirectory()) return SKIPPED_FOLDER.test(entry.name) ? [] : sourcesAt(child);
-    const isWanted = !entry.name.startsWith(".") && (isGoSource(child) || isDataFile(child));
+    if (excluder.matches(child)) return [];
+    if (entry.isDirectory()) return SKIPPED_FOLDER.test(entry.name) ? [] : sourcesAt(child, excluder);
+    const isWanted = !entry.name.startsWith(".") && maybeSource(child);
     return isWanted && statOf(child)?.isFile() ? [child] : [];
   });
 }

@@ -1,4 +1,6 @@
 import { changeCase } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
+import type { Place, Report } from "../report.js";
 
 export const CASES = ["snake", "upper_snake", "kebab", "upper_kebab", "camel", "pascal", "lower", "upper"] as const;
 export type Case = (typeof CASES)[number];
@@ -14,4 +16,18 @@ export interface NamingOptions {
 export function respell(name: string, { prefix = "", case: style }: NamingOptions): string {
   const trimmed = name.startsWith(prefix) ? name.slice(prefix.length) : name;
   return style ? changeCase(trimmed, style) : trimmed;
+}
+
+/** Warns if the options made other names of those that Go writes. */
+export function warnIfRespelled(
+  enumName: string,
+  written: readonly string[],
+  names: readonly string[],
+  place: Place,
+  report: Report,
+): void {
+  const index = names.findIndex((name, at) => name !== written[at]);
+  if (index < 0) return;
+  const fact = `Go writes ${quote(written[index])} where ${enumName} has ${quote(names[index])}`;
+  report.warn(place, "wire_mismatch", `${fact}. The generated enum has the names that the options give.`);
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { decodeText, EnumError, formatPath, messageOf } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { decodeText, formatPath, messageOf } from "@enumkit/core/adapter";
 import type { Report } from "../report.js";
 
 /** The largest description that is read. A string cannot be much longer. */
@@ -26,5 +27,14 @@ export function reportIssues(error: EnumError, file: string, report: Report): vo
   for (const { code, message, path, line, column, offset = 0 } of error.issues) {
     const position = line && column ? { line, column, offset } : undefined;
     report.error({ file, position: () => position }, code, path.length ? `${formatPath(path)}: ${message}` : message);
+  }
+}
+
+/** Enough of a file's text to look for a keyword in, whatever its encoding. `undefined` if it cannot be opened. */
+export function readLoosely(file: string): string | undefined {
+  try {
+    return readFileSync(file, "utf8").replace(/[\0\ufeff\ufffd\r]/g, "");
+  } catch {
+    return undefined;
   }
 }

@@ -1,4 +1,5 @@
-import { EnumError, type Infer, type Shape, shapeWalker } from "@enumkit/core";
+import { EnumError, type Infer, type Shape } from "@enumkit/core";
+import { shapeWalker } from "@enumkit/core/adapter";
 import type { Report } from "../../report.js";
 import { reportIssues } from "../read-text.js";
 import type { DataDocument } from "./data-document.js";

@@ -1,13 +1,5 @@
-import {
-  EnumError,
-  type Issue,
-  type Locator,
-  type Path,
-  type Position,
-  positionsIn,
-  type Shape,
-  type StandardSchema,
-} from "@enumkit/core";
+import { EnumError, type Issue, type Path, type Position, type Shape, type StandardSchema } from "@enumkit/core";
+import { type Locator, positionsIn } from "@enumkit/core/adapter";
 import type { Locate, Place, Report } from "../../report.js";
 import { MAX_SIZE, reportIssues } from "../read-text.js";
 

@@ -34,3 +34,8 @@ export function looksLikeSource(text: string, file: string): boolean {
   const declares = new RegExp(`${field}(?:enums["']?\\s*:|(?:openapi|swagger)["']?\\s*:\\s*["']?\\d)`, "m");
   return declares.test(text) || /\$schema["']?\s*:\s*["']?https?:\/\/json-schema\.org/.test(text);
 }
+
+/** Whether a text that does not parse shows a list of an enum's values. */
+export function listsValues(text: string): boolean {
+  return /\benums?["']?\s*:/.test(text);
+}

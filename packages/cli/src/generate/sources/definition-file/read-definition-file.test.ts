@@ -3,6 +3,7 @@ import { Ajv } from "ajv";
 import { load } from "js-yaml";
 import { expect, test } from "vitest";
 import schema from "../../../../definition.schema.json";
+import { withoutRecord } from "../../../source-record.js";
 import { generate } from "../../../testing/generated.js";
 import { DefinitionShape, EnumShape, MemberShape } from "./definition-shape.js";
 
@@ -26,7 +27,7 @@ test("a file of version 1 keeps its meaning", async () => {
   expect((await module("restart.yaml.ts")).restartYaml.decode("later")).toBe("later");
   expect((await module("planet.json.ts")).planetJson.encode(enums.Planet.parse("EARTH"))).toBe("3");
   expect((await module("planet.sql.ts")).planetColumn.storage).toBe("integer");
-  const output = Object.entries(files).map(([name, text]) => `==> ${name}\n${text}`);
+  const output = Object.entries(files).map(([name, text]) => `==> ${name}\n${withoutRecord(text)}`);
   await expect(output.join("\n")).toMatchFileSnapshot("fixtures/version-1.output.txt");
 });
 

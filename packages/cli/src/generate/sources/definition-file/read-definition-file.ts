@@ -1,9 +1,11 @@
-import { type Infer, type Path, quote } from "@enumkit/core";
+import { basename } from "node:path";
+import type { Infer, Path } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { EnumDefinition } from "../../definition.js";
 import { enumNameFor, isPlainEnumName } from "../../naming/enum-name.js";
 import { memberKeys } from "../../naming/member-keys.js";
 import type { Report } from "../../report.js";
-import type { Candidate } from "../candidate.js";
+import { type Candidate, RANKS } from "../candidate.js";
 import { checkShape } from "../data/check-shape.js";
 import type { DataDocument, Fields } from "../data/data-document.js";
 import { enumsAsWritten } from "./as-written.js";
@@ -22,9 +24,18 @@ export function readDefinitionFile(document: DataDocument, report: Report): Cand
   }
   const data = { ...root, enums: enumsAsWritten(root.enums, document, report) };
   return (checkShape(DefinitionShape, data, document, report, { strict: true })?.enums ?? []).map((written, index) => ({
-    name: enumNameFor(written.name),
+    kind: "definition",
+    id: written.name,
+    longerIds: [`${basename(document.file)}#${written.name}`],
+    file: document.file,
     sourceName: written.name,
-    read: (own) => toDefinition(written, ["enums", index], document, own),
+    names: [() => enumNameFor(written.name)],
+    rank: RANKS.fixedName,
+    // An enum that two files declare alike counts once.
+    group: JSON.stringify({ ...written, name: enumNameFor(written.name) }, (_, value) =>
+      typeof value === "bigint" ? String(value) : value,
+    ),
+    read: ({ name, report: own }) => ({ ...toDefinition(written, ["enums", index], document, own), name }),
   }));
 }
 

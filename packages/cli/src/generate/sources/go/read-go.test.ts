@@ -4,46 +4,6 @@ import { column, generate } from "../../../testing/generated.js";
 const LEVEL = "package p\ntype Level int\nconst (\nLow Level = iota\nHigh\n)\n";
 const MARSHAL = "func (l Level) MarshalJSON() ([]byte, error) { return json.Marshal(l.String()) }\n";
 
-test.each([
-  ["a switch", 'switch l {\ncase Low: return "lo"\ncase High: return "hi"\n}\nreturn "?"', ""],
-  ["a list", 'return [...]string{"lo", "hi"}[l]', ""],
-  [
-    "a map",
-    'if name, ok := names[l]; ok { return name }\nreturn "?"',
-    'var names = map[Level]string{High: "hi", Low: "lo"}',
-  ],
-])("takes the names from a hand-written String() that is %s, and says so", async (_, body, rest) => {
-  const source = `${LEVEL}func (l Level) String() string {\n${body}\n}\n${MARSHAL}${rest}`;
-  const { enums, stderr, load } = await generate({ "a.go": source }, ["--json"]);
-  expect((await load("level.json.ts")).levelJson.encode(enums.Level.High)).toBe('"hi"');
-  expect(stderr).toBe(
-    "in/a.go:7:1 warning: Level.String() is hand-written, and the names were read from its cases. [unknown_names]\n",
-  );
-});
-
-test.each([
-  "return strings.ToLower(names[l])",
-  "return names[l-1]",
-  'switch l {\ncase Low, High: return "any"\n}\nreturn ""',
-  'if l == Low { return "none" }\nreturn names[l]',
-  'return "x" + names[l]',
-])("does not guess at a String() that says %j", async (body) => {
-  const source = `${LEVEL}func (l Level) String() string {\n${body}\n}\nvar names = []string{"A", "B"}`;
-  const { enums, stderr } = await generate({ "a.go": source });
-  expect(enums.Level.names).toEqual(["Low", "High"]);
-  expect(stderr).toMatch(/^in\/a.go:7:1 warning: .*cannot be known. The members are named after their constants/);
-});
-
-test.each(["encode(l)", "json.Marshal(string(l))"])(
-  "says what it assumes of a marshaler that returns %s",
-  async (result) => {
-    const { stderr } = await generate({
-      "a.go": `${LEVEL}func (l Level) MarshalJSON() ([]byte, error) { return ${result} }`,
-    });
-    expect(stderr).toMatch(/^in\/a.go:7:1 warning: What Level.MarshalJSON\(\) writes cannot be known/);
-  },
-);
-
 describe("where Go's formats disagree, the names are JSON's, and each other codec gets a warning:", () => {
   const table = (method, low, high) =>
     `func (l Level) ${method} {\nswitch l {\ncase Low: return ${low}\ncase High: return ${high}\n}\npanic(l)\n}\n`;
@@ -142,5 +102,163 @@ test("refuses what is not Go, with the position", async () => {
     code: 1,
     files: {},
     stderr: expect.stringMatching(/^in\/a.go:5:\d+ This is not valid Go/),
+  });
+});
+
+describe("no member is dropped:", () => {
+  const KIND = 'package core\ntype Kind string\nconst KindFile Kind = "file"\n';
+  const plugin = (path: string, name = "core") =>
+    `package extra\nimport ${path}\nconst KindPlugin ${name}.Kind = "plugin"`;
+
+  test.each([
+    ["by the end of its path", { "extra/e.go": plugin('"example.com/m/core"') }],
+    ["under another name", { "extra/e.go": plugin('base "example.com/m/core"', "base") }],
+    ["by go.mod", { "go.mod": "module example.com/m\n", "extra/e.go": plugin('"example.com/m/core"') }],
+    ["with a dot", { "extra/e.go": 'package extra\nimport . "m/core"\nconst KindPlugin = Kind("plugin")' }],
+    [
+      "through an alias",
+      { "extra/e.go": 'package extra\nimport "m/core"\ntype K = core.Kind\nconst KindPlugin K = "plugin"' },
+    ],
+  ])("a constant in a package that imports the type %s", async (_, files) => {
+    const { enums, stderr } = await generate({ "core/k.go": KIND, ...files });
+    expect([stderr, Object.keys(enums), column(enums.Kind, "name")]).toEqual([
+      "",
+      ["Kind"],
+      { File: "file", Plugin: "plugin" },
+    ]);
+  });
+
+  test("and none is taken from a package that only looks like the imported one", async () => {
+    const files = { "go.mod": "module example.com/m\n", "core/k.go": KIND, "extra/e.go": plugin('"other.org/x/core"') };
+    expect((await generate(files)).enums.Kind.names).toEqual(["file"]);
+  });
+
+  test("another package adds no key for a value that is there, and takes none", async () => {
+    const extra = 'package extra\nimport "m/core"\nconst Default = core.KindFile\nconst File core.Kind = "other"';
+    const { enums } = await generate({ "core/k.go": KIND, "extra/e.go": extra });
+    expect(enums.Kind.entries).toMatchObject([{ key: "File", name: "file", aliasKeys: [] }, { name: "other" }]);
+  });
+
+  test("a value that is computed from another package of the run", async () => {
+    const { enums, stderr } = await generate({
+      "base/b.go": 'package base\nconst First = 10\nfunc Name(n int) string { return "n" + strconv.Itoa(n) }',
+      "p/a.go": `${LEVEL.replace("type", 'import "m/base"\ntype').replace("iota", "base.First + iota")}func (l Level) String() string { return base.Name(int(l)) }`,
+    });
+    expect([stderr, enums.Level.entries]).toMatchObject([
+      "",
+      [
+        { name: "n10", code: 10 },
+        { name: "n11", code: 11 },
+      ],
+    ]);
+  });
+
+  test("a generator does not see another package, which gets a warning", async () => {
+    const { enums, stderr } = await generate({
+      "p/a.go": `${LEVEL}//go:generate enumer -type=Level -json`,
+      "q/b.go": 'package q\nimport "m/p"\nconst Top p.Level = 9',
+    });
+    expect([enums.Level.names, stderr]).toEqual([
+      ["Low", "High"],
+      expect.stringMatching(/Top, as it is in another package.*\[unseen_constant]\n$/),
+    ]);
+  });
+
+  test("an alias of a basic type, and a generic type", async () => {
+    const { enums, stderr } = await generate({
+      "a.go": `package p
+type Scope = string
+const ScopeRead, ScopeWrite Scope = "read", "write"
+type Tag[T any] int
+const TagOld Tag[int] = 1
+const TagNew = Tag[string](2)
+func (t Tag[T]) MarshalText() ([]byte, error) { return []byte("v" + strconv.Itoa(int(t))), nil }`,
+    });
+    expect([stderr, enums.Scope.names, column(enums.Tag, "name")]).toEqual([
+      "",
+      ["read", "write"],
+      { Old: "v1", New: "v2" },
+    ]);
+  });
+
+  test.each([
+    "/*\nENUM(\nred, // warm :)\nblue, // cold :(\n)\n*/",
+    "// ENUM(\n// red // see 1) and 2)\n// blue\n// )",
+    "// ENUM(red, blue // the last)",
+  ])("a parenthesis in a comment of %j", async (comment) => {
+    const { enums, stderr } = await generate({
+      "a.go": `package p\n//go:generate go-enum --marshal\n\n${comment}\ntype Color int`,
+    });
+    expect([stderr, enums.Color.names]).toEqual(["", ["red", "blue"]]);
+  });
+});
+
+describe("what is not an enum", () => {
+  test.each([
+    ["sizes", "type Quota int64\nconst (\n_ = iota\nKiB Quota = 1 << (10 * iota)\nMiB\nGiB\n)", "Quota"],
+    ["durations", "type Wait time.Duration\nconst Short, Long Wait = 1, 2", "Wait"],
+    ["durations", "type Wait int64\nconst Day = Wait(24 * time.Hour)", "Wait"],
+    ["context keys", "type ctxKey int\nconst userKey ctxKey = 0", "ctxKey"],
+    ["context keys", "type key int\nconst user key = 0\nfunc f() { context.WithValue(ctx, user, 1) }", "key"],
+  ])("%s get a warning whose advice silences it", async (what, code, type) => {
+    const files = { "a.go": `${LEVEL}${code}` };
+    const { stderr, files: out } = await generate(files);
+    expect(stderr).toMatch(new RegExp(`look like ${what}.*\`p.${type}: { skip: true }\`.*\\[not_an_enum]\n$`));
+    expect(Object.keys(out).filter((name) => name.includes("flags"))).toEqual([]);
+    for (const [skip, count] of [
+      [true, 1],
+      [false, 2],
+    ]) {
+      const again = await generate({ ...files, "c.yaml": `enums:\n  p.${type}: { skip: ${skip} }` }, [
+        "--config",
+        "in/c.yaml",
+      ]);
+      expect([again.stderr, Object.keys(again.enums).length]).toEqual(["", count]);
+    }
+  });
+
+  test.each([
+    ["New Phase = iota; Done; phaseCount", "", ["New", "Done"]],
+    ["_minPhase Phase = iota; New; Done; maxPhase", "", ["New", "Done"]],
+    ["New Phase = iota; early_end; Done", "func early(p Phase) bool { return p < early_end }", ["New", "Done"]],
+    ["fresh Phase = iota; done; numPhases", "var seen [numPhases]bool", ["fresh", "done"]],
+  ])("the sentinel of %j is a constant and no valid member", async (list, rest, names) => {
+    const { enums, stderr } = await generate({ "a.go": `package p\ntype Phase int\nconst (${list}\n)\n${rest}` });
+    expect([enums.Phase.names, enums.Phase.entries.length]).toEqual([names, list.split(";").length]);
+    expect(stderr).toContain("[invalid_member]");
+  });
+
+  test.each([
+    ["sum Phase = iota; phaseCount", "", 2],
+    ["New Phase = iota; phaseEnd; Done", "", 3],
+    ["New Phase = iota; Done; lastPhase = Done", "", 2],
+    ["New Phase = iota; phaseMax", 'func (p Phase) String() string { return []string{"new", "max"}[p] }', 2],
+  ])("%j has no sentinel that is left out", async (list, rest, count) => {
+    const { enums, stderr } = await generate({ "a.go": `package p\ntype Phase int\nconst (${list}\n)\n${rest}` });
+    expect([stderr, enums.Phase.values.length]).toEqual(["", count]);
+  });
+});
+
+describe("a file that does not parse", () => {
+  test.each([
+    ["tpl/x.go", "package {{.Name}}\ntype T string\nconst A T = {{.Value}}"],
+    ["b.go", "package p\nfunc f( {\nvar l Level"],
+    ["b.go", Buffer.from("package p // caf\xe9", "latin1")],
+  ])("is passed over with a warning: %s", async (name, text) => {
+    const { code, enums, stderr } = await generate({ "a.go": LEVEL, [name]: text });
+    expect([code, enums.Level.names]).toEqual([0, ["Low", "High"]]);
+    expect(stderr).toMatch(new RegExp(`^in/${name}:\\d+:\\d+ warning: .*\\[skipped_file]\n$`));
+    expect((await generate({ "a.go": LEVEL, [name]: text }, ["--exclude", `in/${name}`])).stderr).toBe("");
+    expect((await generate({ "a.go": LEVEL, [name]: text }, [], ["in/a.go", `in/${name}`])).code).toBe(1);
+  });
+
+  test.each([
+    ["a constant", "b.go", "package p\nconst Top Level = 9 )", LEVEL],
+    ["a marshaler", "b.go", "package p\nfunc (l Level) MarshalJSON() ([]byte, error) {\n}}\ntype (", LEVEL],
+    ["a value", "b.go", "package p\nconst base = 9 )", LEVEL.replace("High", "High Level = base")],
+    ["a constant of another package", "q/b.go", 'package q\nimport "m/p"\nconst Top p.Level = 9 )', LEVEL],
+  ])("fails the run if it has %s of an enum", async (_, name, text, source) => {
+    const { code, stderr } = await generate({ "a.go": source, [name]: text });
+    expect([code, stderr]).toEqual([1, expect.stringContaining("This file does not parse, and Level depends on it")]);
   });
 });

@@ -1,16 +1,22 @@
-import { quote } from "@enumkit/core";
-import type { EnumDefinition, MemberDefinition, Wire } from "../../definition.js";
-import { applyMethods } from "./hand-written.js";
+import { quote } from "@enumkit/core/adapter";
+import type { EnumDefinition, MemberDefinition } from "../../definition.js";
+import { Report } from "../../report.js";
+import { protobufMembers } from "../protobuf/protobuf-members.js";
+import { areBitFlags, otherPurposeOf } from "./kind-of-constants.js";
+import { applyMethods } from "./methods/apply-methods.js";
+import { isWritingMethod } from "./methods/writers.js";
 import { commentText, documentation } from "./syntax/comment-text.js";
+import type { GoFunction } from "./syntax/go-file.js";
 import { toMembers, usableMembers } from "./to-members.js";
 import { abice, hasEnumComment } from "./tools/abice.js";
 import { readPlain } from "./tools/plain.js";
+import { protocGenGo } from "./tools/protoc-gen-go.js";
 import type { Draft, GoTool, Job } from "./tools/tool.js";
 import { warnOfUntypedNeighbours } from "./untyped-neighbours.js";
 
-/** The enum that a Go type is, given the tool that its directive runs, if it has one. */
-export function readType(name: string, tool: GoTool | undefined, job: Job): EnumDefinition | undefined {
-  const { type, pkg, report, flags } = job;
+/** The enum that a Go type is, given the tool that generates its code, if one does. */
+export function readType(tool: GoTool | undefined, job: Job): EnumDefinition | undefined {
+  const { name, type, report, flags } = job;
   for (const flag of flags.unknown) {
     report.warn(
       job.flagsPlace,
@@ -18,29 +24,35 @@ export function readType(name: string, tool: GoTool | undefined, job: Job): Enum
       `${quote(flag)} is not a known flag of ${tool?.name}, so it is ignored.`,
     );
   }
-  // What a directive's own output says is known from the directive, and may be out of date.
-  const methods = pkg.files
-    .flatMap((file) => file.methods)
-    .filter(({ receiverType, generated }) => receiverType === type.name && !(tool && generated));
+  const methods = methodsOf(tool, job);
   const isCommented = !tool && hasEnumComment(type);
   if (isCommented && !methods.length) {
     const message = `${type.name} has an ENUM comment and no directive, so it is read as go-enum does with no flags.`;
     report.warn(type.place, "unknown_names", `${message} Give the flags with --directive.`);
   }
 
-  const read = tool ? tool.read(job) : isCommented ? abice.read(job) : readPlain(job);
-  const usable = { ...read, members: usableMembers(read.members, job) };
+  const read = (tool ?? (isCommented ? abice : undefined))?.read ?? readPlain;
+  const whole = read(job);
+  const draft = { ...whole, members: usableMembers(whole, job) };
   if (report.failed) return undefined;
-  if (!usable.members.some(({ invalid }) => !invalid)) {
+  if (!draft.members.some(({ invalid }) => !invalid)) {
     report.warn(type.place, "empty_enum", `${type.name} has no valid member, so it is not generated.`);
     return undefined;
   }
   warnOfUntypedNeighbours(job);
-  const isString = usable.members.some(({ value }) => typeof value === "string");
-  const draft = applyMethods(usable, methods, isString, job);
-  const members = toMembers(draft, type.name);
-  const wire = wireOf(draft);
-  if (wire.json === "other") warnOfOtherJson(draft, job);
+  const isProtobuf = tool === protocGenGo;
+  const purpose = isProtobuf ? undefined : otherPurposeOf(job);
+  if (purpose && job.settings.skip === undefined) {
+    const fact = `The constants of ${type.name} look like ${purpose}, and not like an enum`;
+    report.warn(type.place, "not_an_enum", `${fact}. To leave it out, ${job.advice("skip: true")}.`);
+  }
+
+  // With no directive, the flags are not known, so the generated `String()` is the better witness.
+  const isPrinted = draft.writesString && !(isCommented && methods.some((method) => method.name === "String"));
+  const written = applyMethods(draft, methods, isPrinted ? printedNames(read, job) : undefined, job);
+  const members = isProtobuf
+    ? protobufMembers(written.members.map(toProtobufValue), type.name, job.earlier)
+    : toMembers({ ...draft, members: written.members }, type.name);
   return {
     name,
     place: type.place,
@@ -48,25 +60,32 @@ export function readType(name: string, tool: GoTool | undefined, job: Job): Enum
     ignoreCase: draft.ignoreCase && differInMoreThanCase(members),
     members,
     formats: draft.formats,
-    wire,
+    wire: written.wire,
+    nameOrCode: isProtobuf || written.nameOrCode,
+    flags: !isProtobuf && !purpose && written.wire.json === "code" && areBitFlags(job),
   };
 }
 
-/** JSON and YAML fall back on MarshalText. With no marshaler at all, Go writes the underlying value. */
-function wireOf({ marshalers, members }: Draft): Wire {
-  const isInteger = members.every(({ value }) => typeof value === "bigint");
-  const raw = isInteger ? "code" : members.every(({ name, value }) => name === value) ? "name" : "other";
-  const { text, json = text ?? raw, yaml = text ?? raw, sql = raw } = marshalers;
-  return { json, text, yaml, sql };
+/** What a directive's own output says is known from the directive, and may be out of date. */
+function methodsOf(tool: GoTool | undefined, { type }: Job): GoFunction[] {
+  const isKnown = ({ generated, name }: GoFunction): boolean =>
+    tool === protocGenGo ? name === "String" : !!tool && generated;
+  return type.owner.methodsOf(type).filter((method) => isWritingMethod(method) && !isKnown(method));
 }
 
-function warnOfOtherJson({ members, marshalers }: Draft, { type, report }: Job): void {
-  const differing = members.find(({ name, value }) => name !== value);
-  const fact =
-    marshalers.json || marshalers.text
-      ? `The marshaler of ${type.name} writes other text into Go's JSON than the members' names`
-      : `${type.name} has no JSON marshaler, so Go's JSON holds its values and not names such as ${quote(differing?.name)}`;
-  report.warn(type.place, "wire_mismatch", `${fact}. The generated enum has the names.`);
+/** The name of each value in the tool's own code, whatever options this run has. */
+function printedNames(read: (job: Job) => Draft, job: Job): Map<unknown, string> {
+  const { members } = read({ ...job, naming: {}, report: new Report() });
+  return new Map(
+    members
+      .filter(({ unseen }) => !unseen)
+      .reverse()
+      .map(({ value, name }) => [value, name]),
+  );
+}
+
+function toProtobufValue({ value, declaredAs, name, ...fields }: Draft["members"][number]) {
+  return { ...fields, name, declaredAs: declaredAs ?? name, code: Number(value) };
 }
 
 function differInMoreThanCase(members: readonly MemberDefinition[]): boolean {

@@ -1,12 +1,12 @@
+import { groupBy } from "../../../group-by.js";
 import type { MemberDefinition } from "../../definition.js";
-import { groupBy } from "../../group-by.js";
 import { identifierFor } from "../../naming/identifier.js";
-import { memberKeys } from "../../naming/member-keys.js";
+import { type KeyRequest, memberKeys } from "../../naming/member-keys.js";
 import { Unknowable } from "./constants/value.js";
 import type { Draft, DraftMember, Job } from "./tools/tool.js";
 
 /** Drops the constants that cannot be members, each with a warning. */
-export function usableMembers(members: readonly DraftMember[], { report, type }: Job): DraftMember[] {
+export function usableMembers({ members, writesString }: Draft, { report, type }: Job): DraftMember[] {
   const seen = new Set(members.filter(({ unseen }) => !unseen).map(identityOf));
   return members.filter((member) => {
     const { identifier, place, value, code = value } = member;
@@ -22,8 +22,9 @@ export function usableMembers(members: readonly DraftMember[], { report, type }:
         "unsafe_integer",
         `${identifier} is ${code}, which is beyond 2^53 and so cannot be a code. It is left out.`,
       );
-    } else if (!seen.has(identityOf(member))) {
-      const why = `The generator does not see ${identifier}, as its declaration does not name the type ${type.name}`;
+    } else if (!seen.has(identityOf(member)) || (member.isForeign && writesString)) {
+      const cause = member.isForeign ? "it is in another package than" : "its declaration does not name the type";
+      const why = `The generator does not see ${identifier}, as ${cause} ${type.name}`;
       report.warn(place, "unseen_constant", `${why}. It has no name in Go, so it is left out.`);
     } else return true;
     return false;
@@ -32,20 +33,23 @@ export function usableMembers(members: readonly DraftMember[], { report, type }:
 
 /** One member for each value. The first constant that the tool sees names it, and the others are more keys. */
 export function toMembers({ members, prefixes = [] }: Draft, typeName: string): MemberDefinition[] {
-  const keys = memberKeys(
-    members.map(({ identifier }, index) => ({
-      text: withoutPrefix(identifier, [...prefixes, typeName]),
-      identity: `${identifier} ${members[index]?.name}`,
-      secondChoice:
-        withoutPrefix(identifier, [...prefixes, typeName]) === identifier ? undefined : identifierFor(identifier),
-    })),
-  );
+  const requestOf = ({ identifier, name }: DraftMember): KeyRequest => {
+    const text = withoutPrefix(identifier, [...prefixes, typeName]);
+    return {
+      text,
+      identity: `${identifier} ${name}`,
+      secondChoice: text === identifier ? undefined : identifierFor(identifier),
+    };
+  };
+  // The constants of other packages come last, and take no key from the type's own.
+  const ownKeys = memberKeys(members.filter(({ isForeign }) => !isForeign).map(requestOf));
+  const keys = [...ownKeys, ...memberKeys(members.slice(ownKeys.length).map(requestOf), ownKeys)];
   const keyed = members.map((member, index) => ({ ...member, key: keys[index] as string }));
   return [...groupBy(keyed, identityOf).values()].map((group) => {
     const first = group.find(({ unseen }) => !unseen) ?? group[0];
-    const { identifier: _, unseen: __, value, code = value, ...fields } = first;
+    const { value, code = value } = first;
     return {
-      ...fields,
+      ...first,
       code: typeof code === "bigint" ? Number(code) : undefined,
       aliasKeys: group.filter((member) => member !== first).map(({ key }) => key),
       default: group.some((member) => member.default),

@@ -1,5 +1,5 @@
 import { type Fields, isFields } from "../data/data-document.js";
-import { type Listing, ownListing, typesOf } from "./own-listing.js";
+import { type Listing, ownListing, saysFlags, typesOf } from "./own-listing.js";
 import type { References } from "./references.js";
 import { childOf, itemsOf, type Node, textOf } from "./site.js";
 
@@ -22,7 +22,7 @@ export function listingOf(site: Node<Fields>, references: References): Listing |
         ? referred(references.targetOf(node as Node<Fields>), type)
         : union(itemsOf(childOf(node, schema.oneOf ? "oneOf" : "anyOf")), type);
     within.delete(schema);
-    return listing;
+    return listing && saysFlags(schema) ? { ...listing, flags: true } : listing;
   };
   const referred = (target: Node | undefined, type: unknown): Listing | undefined => {
     const listing = target && read(target, type);
@@ -30,16 +30,21 @@ export function listingOf(site: Node<Fields>, references: References): Listing |
   };
   const union = (branches: readonly Node[], type: unknown): Listing | undefined => {
     const listings: Listing[] = [];
-    let open = false;
+    const others: unknown[] = [];
     for (const branch of branches) {
       const listing = read(branch, type);
-      const [only, ...others] = typesOf(isFields(branch.value) && branch.value.type).filter((each) => each !== "null");
       if (listing) listings.push(described(listing, branch.value as Fields));
-      else if (only === "string" && !others.length) open = true;
-      else if (only || !isFields(branch.value) || !("type" in branch.value)) return undefined;
+      else others.push(...freeTypesOf(branch, type, references).filter((each) => each !== "null"));
     }
     const filled = listings.filter(({ choices }) => choices.some(({ node }) => node.value !== null));
     if (!filled.length) return undefined;
+    const isText = filled.some(({ choices }) =>
+      choices.some((each) => each.isMeantAsText || (typeof each.node.value === "string" && !each.isMeantAsInteger)),
+    );
+    const fitting: unknown[] = isText ? ["string"] : ["integer", "number"];
+    const open = others.some((each) => fitting.includes(each));
+    // Beside other types alone, each list is an enum of its own, for the values that are of its type.
+    if (others.length && !open) return undefined;
     return {
       choices: filled.flatMap(({ choices }) => choices),
       open: open || filled.some((each) => each.open),
@@ -49,6 +54,23 @@ export function listingOf(site: Node<Fields>, references: References): Listing |
     };
   };
   return read(site, undefined);
+}
+
+/** The types of which a branch with no list allows values. `undefined` among them stands for one that it does not say. */
+function freeTypesOf(branch: Node | undefined, outerType: unknown, references: References, depth = 0): unknown[] {
+  const schema = branch?.value;
+  if (!branch || !isFields(schema) || depth > 20) return [undefined];
+  if (typeof schema.$ref === "string") {
+    return freeTypesOf(references.targetOf(branch as Node<Fields>), schema.type ?? outerType, references, depth + 1);
+  }
+  if ("type" in schema) return typesOf(schema.type ?? "null");
+  const [only, ...more] = itemsOf(childOf(branch, "allOf"));
+  if (only && !more.length) return freeTypesOf(only, outerType, references, depth + 1);
+  if (["oneOf", "anyOf", "allOf", "not"].some((keyword) => keyword in schema)) return [undefined];
+  if (outerType) return typesOf(outerType);
+  return ["pattern", "format", "minLength", "maxLength"].some((keyword) => keyword in schema)
+    ? ["string"]
+    : [undefined];
 }
 
 /** A branch with one value speaks of that value. */

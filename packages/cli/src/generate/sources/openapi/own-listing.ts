@@ -16,8 +16,10 @@ export interface Choice {
 
 export interface Listing {
   readonly choices: readonly Choice[];
-  /** Other strings are allowed too. */
+  /** Other values of its type are allowed too. */
   readonly open: boolean;
+  /** Sums of its values are allowed too. */
+  readonly flags?: boolean;
   /** The schemas under this one that it was put together from. They are no enums of their own. */
   readonly parts: readonly Fields[];
   /** Lists of names or descriptions that do not line up with the values, and so are not used. */
@@ -44,14 +46,14 @@ export function ownListing(node: Node<Fields>, type: unknown): Listing | undefin
   const descriptions = schema["x-enum-descriptions"] ?? schema["x-enumDescriptions"];
   // A list that is not as long as the values cannot be trusted to line up with them. A last `null` needs no entry.
   const lengths = [items.length, items.findLastIndex(({ value }) => value !== null) + 1];
-  const entryIn = (table: unknown, index: number, key: unknown): string | undefined =>
-    textOf(
-      Array.isArray(table) ? lengths.includes(table.length) && table[index] : isFields(table) && table[String(key)],
-    );
+  const entryIn = (table: unknown, index: number, keys: readonly unknown[], field: string): string | undefined => {
+    const entry = entryOf(table, lengths.includes((table as unknown[] | undefined)?.length ?? -1) ? index : -1, keys);
+    return textOf(isFields(entry) ? entry[field] : entry);
+  };
 
   const choices = items.map((item, index): Choice => {
     const note = notes.get(String(item.value));
-    const label = textOf(note?.name) ?? entryIn(labels, index, item.value);
+    const label = textOf(note?.name) ?? entryIn(labels, index, [item.value], "name");
     const parsedAs = typeof item.value === "number" ? ["number", "integer"] : ["boolean"];
     const isBare = typeof item.value === "number" || typeof item.value === "boolean";
     return {
@@ -61,14 +63,32 @@ export function ownListing(node: Node<Fields>, type: unknown): Listing | undefin
       label,
       description:
         textOf(note?.description) ??
-        entryIn(descriptions, index, item.value) ??
-        entryIn(schema["x-enum-comments"], index, label),
+        entryIn(descriptions, index, [item.value, label], "description") ??
+        entryIn(schema["x-enum-comments"], index, [label], "description"),
     };
   });
   const misfits = ["x-enum-varnames", "x-enumNames", "x-enum-names", "x-enum-descriptions", "x-enumDescriptions"]
     .map((each) => childOf(node, each))
-    .filter(({ value }) => Array.isArray(value) && !lengths.includes(value.length));
-  return { choices, open: keyword === "x-extensible-enum" || microsoft.modelAsString === true, parts: [], misfits };
+    .filter(({ value, step }) => {
+      if (Array.isArray(value) && !value.some(isFields)) return !lengths.includes(value.length);
+      const field = /names$/i.test(String(step)) ? "label" : "description";
+      return typeof value === "object" && Object.keys(value ?? {}).length > 0 && !choices.some((each) => each[field]);
+    });
+  const open = keyword === "x-extensible-enum" || microsoft.modelAsString === true;
+  return { choices, open, flags: saysFlags(schema), parts: [], misfits };
+}
+
+/** A table is a map, a list of objects that each have their `value`, or a list in the order of the values. */
+function entryOf(table: unknown, index: number, keys: readonly unknown[]): unknown {
+  const texts = keys.filter((key) => key !== undefined).map(String);
+  if (isFields(table)) return texts.map((key) => table[key]).find((entry) => textOf(entry) || isFields(entry));
+  if (!Array.isArray(table)) return undefined;
+  const keyed = table.filter((entry) => isFields(entry) && "value" in entry);
+  return keyed.length ? keyed.find((entry) => texts.includes(String(entry.value))) : table[index];
+}
+
+export function saysFlags(schema: Fields): boolean {
+  return schema["x-enumFlags"] === true || schema["x-enum-flags"] === true;
 }
 
 /** YAML reads a bare `null` among the types as no text at all. */

@@ -270,3 +270,48 @@ test("lets the type decide between a name and a code, however the values are quo
     '"2"',
   ]);
 });
+
+test.each([
+  [
+    "a pattern under the type",
+    { type: "string", anyOf: [{ enum: ["es5", "es6"] }, { pattern: "^ES[5-7]$" }] },
+    '"ES7"',
+  ],
+  ["a pattern alone", { oneOf: [list("a b"), { pattern: "^x-" }] }, '"x-1"'],
+  ["a reference to a string", { anyOf: [list("a b"), { $ref: "#/components/schemas/Text" }] }, '"c"'],
+  ["a string and other types", { anyOf: [list("a b"), { type: ["string", "integer"] }, { type: "object" }] }, '"c"'],
+  ["a bare integer", { anyOf: [{ type: "integer", enum: [1, 2] }, { type: "integer" }] }, "3"],
+  ["x-extensible-enum of integers", { type: "integer", "x-extensible-enum": [1, 2] }, "3"],
+])("a union with %s is open", async (_, E, other) => {
+  const { enums, stderr, load } = await generate(api({ E, Text: { type: "string" } }), ["--json", "--yaml"]);
+  expect([stderr, Object.keys(enums), enums.E.values.length]).toEqual(["", ["E"], 2]);
+  const [{ eJson }, { eYaml }] = [await load("e.json.ts"), await load("e.yaml.ts")];
+  expect([eJson.encode(eJson.decode(other)), eYaml.decode(other)]).toEqual([other, JSON.parse(other)]);
+});
+
+test("a list beside another type stays closed", async () => {
+  const { load } = await generate(api({ E: { anyOf: [list("auto off"), { type: "integer" }] } }), ["--json"]);
+  expect((await load("e.json.ts")).eJson.safeDecode('"c"').ok).toBe(false);
+});
+
+test.each([
+  ["a map of objects", { auto: { description: "By itself." }, hand: { description: "By hand." } }],
+  ["a list of objects", [{ description: "By itself." }, { description: "By hand." }]],
+  [
+    "objects with their value",
+    [
+      { value: "hand", description: "By hand." },
+      { value: "auto", description: "By itself." },
+    ],
+  ],
+])("reads descriptions from %s", async (_, table) => {
+  const { enums, stderr } = await generate(api({ Mode: { ...list("auto hand"), "x-enum-descriptions": table } }));
+  expect([stderr, column(enums.Mode, "description")]).toEqual(["", { Auto: "By itself.", Hand: "By hand." }]);
+});
+
+test.each([
+  [{ "x-enum-descriptions": { auto: { text: "By itself." } } }, "x-enum-descriptions has no text for any value"],
+  [{ "x-enumFlags": true }, "x-enumFlags needs integers"],
+])("warns of %j, which it cannot use", async (extension, message) => {
+  expect((await generate(api({ Mode: { ...list("auto hand"), ...extension } }))).stderr).toContain(message);
+});

@@ -1,10 +1,13 @@
+import { basename, dirname } from "node:path";
 import type { Report } from "../../report.js";
-import type { Candidate } from "../candidate.js";
+import { type Candidate, RANKS } from "../candidate.js";
 import type { DataDocument, Fields } from "../data/data-document.js";
-import { nameEnums } from "./name-enums.js";
 import { References } from "./references.js";
+import { referrersOf } from "./referrers.js";
+import { idOf } from "./site.js";
 import { toDefinition } from "./to-definition.js";
-import { isNamed, usesAmong } from "./uses.js";
+import { bestFirst, identityOf, ladderOf, rankOf } from "./use-names.js";
+import { isNamed, type Use, usesAmong } from "./uses.js";
 import { visitApi } from "./visit-api.js";
 import { visitSchema } from "./visit-schema.js";
 import { ownTrail, Walk } from "./walk.js";
@@ -21,9 +24,32 @@ export async function readSchemas(documents: readonly DataDocument[], report: Re
   for (const root of roots) walk.visit(visitSchema, root, ownTrail(root));
   await walk.followReferences(references);
 
-  return nameEnums(usesAmong(walk.sites, references)).map((merged) => ({
-    name: merged.name,
-    sourceName: (isNamed(merged.uses[0]) && merged.uses[0].words[0]) || merged.name,
-    read: (own) => toDefinition(merged, own),
-  }));
+  const uses = usesAmong(walk.sites, references).sort(bestFirst);
+  const referrers = referrersOf(uses, walk.referringSites, references);
+  const useOf = new Map<Candidate, Use>();
+  for (const use of uses) {
+    const { file } = use.node.document;
+    const [id, names] = [idOf(use.trail), ladderOf(use)];
+    const candidate: Candidate = {
+      kind: "schema",
+      id,
+      longerIds: [`${basename(file)}#${id}`, `${basename(dirname(file))}/${basename(file)}#${id}`],
+      file,
+      sourceName: (isNamed(use) && use.words[0]) || id,
+      names,
+      // What the document names keeps its name, whatever an inline enum would like to be called.
+      rank: [RANKS.namedSchema, RANKS.namedComponent][rankOf(use)] ?? RANKS.inlineSchema,
+      group: identityOf(use),
+      referrers: referrers.get(use),
+      values: use.values.flatMap((value, index) => {
+        const label = typeof value === "number" ? use.listing.choices[index]?.label : undefined;
+        return value === null ? [] : (label ?? String(value));
+      }),
+      isConstant: use.isConstant,
+      read: ({ name, candidates, report: own }) =>
+        toDefinition(name, [use, ...candidates.slice(1).flatMap((each) => useOf.get(each) ?? [])], own),
+    };
+    useOf.set(candidate, use);
+  }
+  return [...useOf.keys()];
 }

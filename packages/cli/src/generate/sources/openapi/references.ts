@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { Report } from "../../report.js";
 import { type DataDocument, type Fields, isFields, parseDocument } from "../data/data-document.js";
 import { isDataFile } from "../find-inputs.js";

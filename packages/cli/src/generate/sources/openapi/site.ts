@@ -28,6 +28,8 @@ export interface Trail {
   readonly word: string;
   /** It is used only to tell two enums apart: a status code, the title of a variant. */
   readonly isQualifier?: boolean;
+  /** The word is only a position in a list, which may change. */
+  readonly isPosition?: boolean;
   /** The word names a definition that others can refer to: a schema, or another kind of component. */
   readonly defines?: "schema" | "component";
   readonly before?: Trail;
@@ -39,6 +41,11 @@ export function named(before: Trail | undefined, word: string): Trail {
 
 export function qualified(before: Trail | undefined, word: string): Trail {
   return { word, before, isQualifier: true };
+}
+
+/** A place as words with dots between them, such as `Invoice.status`. */
+export function idOf({ word, isPosition, before }: Trail): string {
+  return [before && idOf(before), !isPosition && word].filter(Boolean).join(".");
 }
 
 /** A schema that may list values. */

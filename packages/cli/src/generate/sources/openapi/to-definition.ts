@@ -1,8 +1,7 @@
-import { quote } from "@enumkit/core";
-import type { EnumDefinition } from "../../definition.js";
+import { quote } from "@enumkit/core/adapter";
+import { type EnumDefinition, isFlag } from "../../definition.js";
 import { memberKeys } from "../../naming/member-keys.js";
 import type { Place, Report } from "../../report.js";
-import type { Merged } from "./name-enums.js";
 import type { Choice } from "./own-listing.js";
 import { type Node, pathOf, textOf } from "./site.js";
 import { isNamed, type Use } from "./uses.js";
@@ -12,7 +11,7 @@ interface Kept extends Choice {
 }
 
 /** A list of strings gives names and no codes. A list of integers gives codes, which are then what is on the wire. */
-export function toDefinition({ name, uses }: Merged, report: Report): EnumDefinition | undefined {
+export function toDefinition(name: string, uses: readonly [Use, ...Use[]], report: Report): EnumDefinition | undefined {
   const [first] = uses;
   const place = placeOf(first.node);
   const isInteger = !first.values.some((value) => typeof value === "string");
@@ -23,8 +22,10 @@ export function toDefinition({ name, uses }: Merged, report: Report): EnumDefini
   const kept = keptChoices(first, name, isInteger, report);
   if (!kept.length) return undefined;
   for (const misfit of first.listing.misfits ?? []) {
-    const message = `${misfit.step} does not have one entry for each value of ${name}, so it is ignored.`;
-    report.warn(placeOf(misfit), "invalid_extension", message);
+    const problem = Array.isArray(misfit.value)
+      ? "does not have one entry for each value"
+      : "has no text for any value";
+    report.warn(placeOf(misfit), "invalid_extension", `${misfit.step} ${problem} of ${name}, so it is ignored.`);
   }
 
   // What the document names speaks for itself. Of inline repeats, only what they agree on holds for the enum.
@@ -46,12 +47,16 @@ export function toDefinition({ name, uses }: Merged, report: Report): EnumDefini
     default: value === fallback,
     place: placeOf(node),
   }));
+  if (first.listing.flags && !members.some(isFlag)) {
+    report.warn(place, "invalid_extension", `x-enumFlags needs integers that are single bits, and ${name} lists none.`);
+  }
   return {
     name,
     place,
     description: textOf(agreed("description")),
     deprecated: agreed("deprecated") === true,
-    open: first.listing.open && !isInteger,
+    open: first.listing.open,
+    flags: first.listing.flags && members.some(isFlag),
     members,
     wire: isInteger ? { json: "code", yaml: "code" } : undefined,
   };

@@ -1,4 +1,4 @@
-import { groupBy } from "../../group-by.js";
+import { groupBy } from "../../../group-by.js";
 import { type Fields, isFields } from "../data/data-document.js";
 import { listingOf } from "./listing.js";
 import type { Listing } from "./own-listing.js";
@@ -13,9 +13,11 @@ export interface Use extends Site {
   /** The trail from its start. A site that the document names has one step. */
   readonly steps: readonly Trail[];
   readonly words: readonly string[];
+  /** An unnamed list of one value. */
+  readonly isConstant: boolean;
 }
 
-/** The sites that list strings or numbers. An unnamed list of one value is a constant, and no enum. */
+/** The sites that list strings or numbers. */
 export function usesAmong(sites: readonly Site[], references: References): Use[] {
   const parts = new Set<Fields>();
   const listed = sites.flatMap((site) => {
@@ -27,7 +29,8 @@ export function usesAmong(sites: readonly Site[], references: References): Use[]
     const usable = listing.choices.filter(
       ({ node, isMeantAsText }) => isMeantAsText || ["string", "number"].includes(typeof node.value),
     );
-    return usable.length >= (isNamed({ steps }) ? 1 : 2) ? { ...site, listing, steps, words } : [];
+    const isConstant = usable.length === 1 && !isNamed({ steps });
+    return usable.length ? { ...site, listing, steps, words, isConstant } : [];
   });
 
   const doubtful = listed.flatMap(({ listing }) =>

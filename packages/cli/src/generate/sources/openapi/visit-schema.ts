@@ -38,6 +38,7 @@ function definedIn(_: Trail, word: string): Trail {
 
 export const visitSchema: Visitor = (walk, node, trail, owner) => {
   const schema = node.value;
+  if (typeof schema.$ref === "string") walk.referringSites.push({ node, trail });
   let isSite = false;
   for (const keyword of Object.keys(schema)) {
     // A union is noted before its branches, which may turn out to be only parts of it.
@@ -56,7 +57,9 @@ export const visitSchema: Visitor = (walk, node, trail, owner) => {
     const holder = add === qualified ? { description, deprecated } : undefined;
     if (!Array.isArray(branch.value)) walk.visit(visitSchema, branch, add(trail, word), holder);
     for (const [index, item] of itemsOf(branch).entries()) {
-      walk.visit(visitSchema, item, add(trail, labelOf(item) ?? `${word} ${index + 1}`), holder);
+      const label = labelOf(item);
+      const isPosition = !label && keyword.endsWith("Of");
+      walk.visit(visitSchema, item, { ...add(trail, label ?? `${word} ${index + 1}`), isPosition }, holder);
     }
   }
 };

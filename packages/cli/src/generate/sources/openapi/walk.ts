@@ -15,6 +15,8 @@ interface Referrer {
 /** Visits each object once. References wait until the end, so that a schema is named where it is defined. */
 export class Walk {
   readonly sites: Site[] = [];
+  /** The schemas that are a `$ref`. */
+  readonly referringSites: Site[] = [];
   readonly #seen = new Set<unknown>();
   #referrers: Referrer[] = [];
 

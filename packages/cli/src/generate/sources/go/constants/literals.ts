@@ -1,4 +1,4 @@
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { MOST_BITS, type Rational, rational, toBytes, Unknowable } from "./value.js";
 
 /** An integer in any of Go's bases, with an optional sign. `undefined` for anything else. */

@@ -1,27 +1,28 @@
-import { quote } from "@enumkit/core";
-import { groupBy } from "../../../group-by.js";
-import type { Expression, GoConstant, GoFile, GoType } from "../syntax/go-file.js";
-import { type BasicType, basicType, fits, standardConstant } from "./basic-types.js";
+import { quote } from "@enumkit/core/adapter";
+import { groupBy } from "../../../../group-by.js";
+import type { Declarations, TypeRef } from "../declarations.js";
+import type { Expression, GoConstant, GoFile } from "../syntax/go-file.js";
+import { type BasicType, fits, standardConstant } from "./basic-types.js";
 import { floatLiteral, isCodePoint, parseInteger, runeLiteral, stringLiteral } from "./literals.js";
 import { applyBinary, applyUnary } from "./operators.js";
 import { asInteger, asRational, type GoValue, integer, toBytes, Unknowable } from "./value.js";
 
 /** The type is often known when the value is not. An untyped constant has none. */
 export interface Evaluated {
-  readonly type: string | undefined;
+  readonly type: TypeRef | undefined;
   readonly value: GoValue | Unknowable;
 }
 
 const unknown = (reason: string): Evaluated => ({ type: undefined, value: new Unknowable(reason) });
 
-/** The types and constants of one package, evaluated by Go's rules. */
+/** The constants of one package, evaluated by Go's rules. */
 export class Scope {
-  readonly #types: Map<string, GoType>;
+  readonly #package: Declarations;
   readonly #constants: Map<string, [GoConstant, ...GoConstant[]]>;
   readonly #results = new Map<GoConstant, Evaluated>();
 
-  constructor(files: readonly GoFile[]) {
-    this.#types = new Map(files.flatMap(({ types }) => types.map((type) => [type.name, type])));
+  constructor(files: readonly GoFile[], declarations: Declarations) {
+    this.#package = declarations;
     this.#constants = groupBy(
       files.flatMap(({ constants }) => constants),
       ({ name }) => name,
@@ -33,9 +34,8 @@ export class Scope {
     return [...this.#constants.values()].map(([first]) => first);
   }
 
-  /** The basic type under a named one. `undefined` for a struct, or for a type of another package. */
-  underlying(type: string | undefined): BasicType | undefined {
-    return type === undefined ? undefined : basicType(this.#follow(type, () => true));
+  has(name: string): boolean {
+    return this.#constants.has(name);
   }
 
   /** The value of the constant with this name. Files for different platforms may each declare it. */
@@ -46,7 +46,7 @@ export class Scope {
     return differs ? { ...first, value: new Unknowable(`${name} is declared twice, with different values`) } : first;
   }
 
-  evaluate(expression: Expression, iota = 0): Evaluated {
+  #evaluate(expression: Expression, within: GoConstant): Evaluated {
     switch (expression.kind) {
       case "int": {
         const value = parseInteger(expression.text);
@@ -61,31 +61,35 @@ export class Scope {
       case "string":
         return this.#typed(undefined, [], () => stringLiteral(expression.text));
       case "name":
-        return this.#identifier(expression.text, iota);
+        return this.#identifier(expression.text, within);
       case "selector": {
         const { from, name } = expression;
+        const imported = this.#package.imported(from, within.imports).declarations;
+        if (imported) return imported.scope.named(name);
         const value = standardConstant(from, name);
-        if (value === undefined) return unknown(`${quote(`${from}.${name}`)} is in another package`);
+        if (value === undefined)
+          return unknown(`${quote(`${from}.${name}`)} is in another package, which was not read`);
         return { type: from === "time" ? "time.Duration" : undefined, value: integer(value) };
       }
       case "unary": {
-        const operand = this.evaluate(expression.operand, iota);
-        const basic = this.underlying(operand.type);
+        const operand = this.#evaluate(expression.operand, within);
+        const basic = this.#package.underlying(operand.type);
         if (operand.type && !basic)
-          return { ...unknown(`the size of ${operand.type} is not known`), type: operand.type };
+          return { ...unknown(`the size of ${nameOf(operand.type)} is not known`), type: operand.type };
         const bits = basic?.kind === "integer" && !basic.signed ? basic.bits : undefined;
         return this.#typed(operand.type, [operand], (value) => applyUnary(expression.operator, value, bits));
       }
       case "binary":
         return this.#binary(
           expression.operator,
-          this.evaluate(expression.left, iota),
-          this.evaluate(expression.right, iota),
+          this.#evaluate(expression.left, within),
+          this.#evaluate(expression.right, within),
         );
       case "call":
         return this.#call(
           expression.callee,
-          expression.args.map((arg) => this.evaluate(arg, iota)),
+          expression.args.map((arg) => this.#evaluate(arg, within)),
+          within,
         );
       case "too deep":
         return unknown("its expression is nested too deeply");
@@ -98,14 +102,19 @@ export class Scope {
     const known = this.#results.get(constant);
     if (known) return known;
     this.#results.set(constant, unknown(`${constant.name} depends on itself`));
-    const written = constant.value ? this.evaluate(constant.value, constant.iota) : unknown("it has no value");
-    const result = this.#typed(constant.type ?? written.type, [written], (value) => value);
+    const written = constant.value ? this.#evaluate(constant.value, constant) : unknown("it has no value");
+    const type = constant.type ? this.#package.typeNamed(constant.type, constant.imports) : written.type;
+    const result = this.#typed(type, [written], (value) => value);
     this.#results.set(constant, result);
     return result;
   }
 
-  #identifier(name: string, iota: number): Evaluated {
-    if (this.#constants.has(name) || !/^(?:iota|true|false)$/.test(name)) return this.named(name);
+  #identifier(name: string, { iota, imports }: GoConstant): Evaluated {
+    if (this.has(name)) return this.named(name);
+    if (!/^(?:iota|true|false)$/.test(name)) {
+      const owner = this.#package.dotImports(imports).find(({ scope }) => scope.has(name));
+      return (owner?.scope ?? this).named(name);
+    }
     return { type: undefined, value: name === "iota" ? integer(BigInt(iota)) : name === "true" };
   }
 
@@ -120,11 +129,12 @@ export class Scope {
     return this.#typed(type, operands, (a, b) => applyBinary(operator, a, b));
   }
 
-  #call(callee: Expression, args: readonly Evaluated[]): Evaluated {
+  #call(callee: Expression, args: readonly Evaluated[], { imports }: GoConstant): Evaluated {
     const name = callee.kind === "selector" ? `${callee.from}.${callee.name}` : "text" in callee ? callee.text : "";
-    if (args.length === 1 && (this.#types.has(name) || basicType(name))) {
-      const isString = this.underlying(name)?.kind === "string";
-      return this.#typed(name, args, (value) => (isString && typeof value === "object" ? runeToString(value) : value));
+    const type = this.#package.typeNamed(name, imports);
+    if (args.length === 1 && (typeof type === "object" || this.#package.underlying(type))) {
+      const isString = this.#package.underlying(type)?.kind === "string";
+      return this.#typed(type, args, (value) => (isString && typeof value === "object" ? runeToString(value) : value));
     }
     if (name === "len" && args.length === 1) {
       return this.#typed("int", args, (value) => {
@@ -142,39 +152,32 @@ export class Scope {
 
   /** Computes a value from known operands, and gives it a type. */
   #typed(
-    written: string | undefined,
+    type: TypeRef | undefined,
     operands: readonly Evaluated[],
     compute: (...values: GoValue[]) => GoValue,
   ): Evaluated {
-    const type = written && this.#follow(written, ({ isAlias }) => isAlias);
     try {
       const values = operands.map(({ value }) => {
         if (value instanceof Unknowable) throw value;
         return value;
       });
-      return { type, value: convert(compute(...values), this.underlying(type), type) };
+      return { type, value: convert(compute(...values), this.#package.underlying(type), type) };
     } catch (error) {
       if (error instanceof Unknowable) return { type, value: error };
       throw error;
     }
   }
-
-  #follow(name: string, goesOn: (type: GoType) => boolean): string {
-    const seen = new Set<GoType>();
-    let current = name;
-    for (let type = this.#types.get(name); type && goesOn(type) && !seen.has(type); type = this.#types.get(current)) {
-      seen.add(type);
-      current = type.base;
-    }
-    return current;
-  }
 }
 
-function convert(value: GoValue, basic: BasicType | undefined, type: string | undefined): GoValue {
+function nameOf(type: TypeRef | undefined): string | undefined {
+  return typeof type === "object" ? type.name : type;
+}
+
+function convert(value: GoValue, basic: BasicType | undefined, type: TypeRef | undefined): GoValue {
   if (basic?.kind === "float") return { ...asRational(value), isFloat: true };
   if (basic?.kind === "string" && typeof value !== "string") throw new Unknowable("it is not a string");
   if (basic?.kind !== "integer") return value;
-  if (!fits(asInteger(value), basic)) throw new Unknowable(`it overflows ${type}`);
+  if (!fits(asInteger(value), basic)) throw new Unknowable(`it overflows ${nameOf(type)}`);
   return integer(asInteger(value));
 }
 

@@ -1,5 +1,5 @@
 import { basename, dirname, resolve } from "node:path";
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { Place, Report } from "../../../report.js";
 import type { GoPackage } from "../go-package.js";
 import type { GoFile, GoType } from "../syntax/go-file.js";
@@ -32,8 +32,8 @@ export function assignDirectives(
     const flags = new Flags(args, tool.valueFlags, tool.switches);
     const reach = reachOf(directive, flags, packages);
     const types = reach.flatMap(({ pkg, files }) => {
-      const names = tool.targets(flags, files);
-      return pkg.types.filter(({ name }) => names.includes(name));
+      const names = new Set(tool.targets(flags, files));
+      return pkg.types.filter(({ name }) => names.has(name));
     });
     for (const type of types) if (!assignments.has(type)) assignments.set(type, { tool, flags, place });
 
@@ -62,11 +62,16 @@ function reachOf(
       .filter(({ files }) => files.length);
   }
   const named = new Set(paths.map((path) => resolve(dirname(file.path), path)));
+  const folders = new Set([...named].flatMap((path) => [path, dirname(path)]));
   const reach = packages
+    .filter(({ folder }) => folders.has(folder))
     .map((pkg) => ({ pkg, files: pkg.files.filter(({ path }) => named.has(path) || named.has(pkg.folder)) }))
     .filter(({ files }) => files.length);
   // A directive that names a file which is not there, after a rename, still means the one that it stands in.
   const staysHere = [...named].every((path) => dirname(path) === dirname(file.path) && path.endsWith(".go"));
   if (reach.length || !staysHere) return reach;
-  return packages.filter(({ files }) => files.includes(file)).map((pkg) => ({ pkg, files: [file] }));
+  const folder = dirname(file.path);
+  return packages
+    .filter((pkg) => pkg.folder === folder && pkg.files.includes(file))
+    .map((pkg) => ({ pkg, files: [file] }));
 }

@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import type { Expression, Table } from "./go-file.js";
+import type { Expression } from "./go-file.js";
 
 const LEAVES: Readonly<Record<string, "int" | "float" | "rune" | "string" | "name">> = {
   int_literal: "int",
@@ -34,10 +34,17 @@ function expressionAt(node: Node | null | undefined, depth: number): Expression 
   const textOf = (name: string): string => node.childForFieldName(name)?.text ?? "";
   switch (node.type) {
     case "parenthesized_expression":
-    case "literal_element":
+    case "parenthesized_type":
       return inner(partsOf(node)[0]);
     case "selector_expression":
       return { kind: "selector", from: textOf("operand"), name: textOf("field") };
+    case "qualified_type":
+      return { kind: "selector", from: textOf("package"), name: textOf("name") };
+    // In a constant, brackets can only hold type arguments.
+    case "generic_type":
+      return field("type");
+    case "index_expression":
+      return field("operand");
     case "unary_expression":
       return { kind: "unary", operator: textOf("operator"), operand: field("operand") };
     case "binary_expression":
@@ -55,11 +62,8 @@ function expressionAt(node: Node | null | undefined, depth: number): Expression 
   }
 }
 
-/** The entries of a map, array or slice of strings. */
-export function toTable(node: Node | null | undefined): Table | undefined {
-  if (node?.type !== "composite_literal" || !node.childForFieldName("type")?.text.endsWith("]string")) return undefined;
-  return partsOf(node.childForFieldName("body")).map((element) => {
-    const [key, value] = element.type === "keyed_element" ? partsOf(element) : [undefined, element];
-    return { key: key && toExpression(key), value: toExpression(value) };
-  });
+/** A type's name, with its package and without brackets or type arguments. */
+export function typeNameOf(node: Node | null | undefined): string | undefined {
+  if (node?.type === "parenthesized_type") return typeNameOf(partsOf(node)[0]);
+  return (node?.type === "generic_type" ? node.childForFieldName("type") : node)?.text;
 }

@@ -22,12 +22,14 @@ function isClosedFunction(node: Node): boolean {
 
 /** A `var` or `func` as gofmt lays it out: one closed line, or indented lines up to a bracket in the first column. */
 const DECLARATION = /^(?:var|func)\b(?:.*[^{(,\s]|.*[{(]\n(?:(?:[\t ].*)?\n)*[})].*)$/gm;
-const MAY_GIVE_NAMES = /\]string\{|^func ?\(.*?\) ?(?:String|Marshal\w+|Value)\(/;
 
 /**
- * The source with spaces in place of the variables and functions that have no say in an enum. They may use syntax that
- * is newer than the grammar, such as `var limit = new(10)`.
+ * Takes the variables and functions out of a source, and leaves spaces. They may use syntax that is newer than the
+ * grammar, such as `var limit = new(10)`, which must not hide the declarations around them.
  */
-export function withoutBystanders(source: string): string {
-  return source.replace(DECLARATION, (text) => (MAY_GIVE_NAMES.test(text) ? text : text.replace(/[^\n]/g, " ")));
+export function splitOffCode(source: string): { rest: string; pieces: { text: string; offset: number }[] } {
+  return {
+    rest: source.replace(DECLARATION, (text) => text.replace(/[^\n]/g, " ")),
+    pieces: [...source.matchAll(DECLARATION)].map((found) => ({ text: found[0], offset: found.index })),
+  };
 }

@@ -1,4 +1,4 @@
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { Format } from "../../../definition.js";
 import { respell } from "../../naming-options.js";
 import { parseInteger } from "../constants/literals.js";
@@ -58,6 +58,7 @@ function membersOf(job: Job, storesCodes: boolean): DraftMember[] {
     const readsLower = flags.on("lower") && !flags.on("nocase") && toLower(name) !== name;
     return {
       identifier,
+      isListed: true,
       place: type.place,
       name,
       value: isString ? text : code,
@@ -68,24 +69,23 @@ function membersOf(job: Job, storesCodes: boolean): DraftMember[] {
   });
 }
 
-/** The items between the parentheses. A `//` comment belongs to the last item of its line. */
+/** The items between the parentheses. A `//` comment belongs to the last item of its line, and may hold any text. */
 function itemsOf({ type, report }: Job): { item: string; comment: string }[] {
   const text = type.doc.flatMap(commentLines).join("\n");
   const start = text.indexOf("ENUM(") + "ENUM(".length;
-  let end = start;
-  for (let depth = 1; depth > 0; end++) {
-    if (end === text.length) {
-      report.error(type.place, "invalid_directive", `The ENUM comment of ${type.name} has no closing parenthesis.`);
-      return [];
-    }
-    depth += text[end] === "(" ? 1 : text[end] === ")" ? -1 : 0;
+  const items: { item: string; comment: string }[] = [];
+  let depth = 1;
+  for (const line of text.slice(start).split("\n")) {
+    const [code = "", comment = ""] = line.split(/\/\/(.*)/);
+    let end = 0;
+    for (; end < code.length && depth > 0; end++) depth += Number(code[end] === "(") - Number(code[end] === ")");
+    const list = (depth ? code : code.slice(0, end - 1)).split(",").filter((item) => item.trim());
+    items.push(...list.map((item, index) => ({ item, comment: index === list.length - 1 ? comment.trim() : "" })));
+    if (!depth) return items;
   }
-  return text
-    .slice(start, end - 1)
-    .split("\n")
-    .flatMap((line) => {
-      const [list = "", comment = ""] = line.split(/\/\/(.*)/);
-      const items = list.split(",").filter((item) => item.trim());
-      return items.map((item, index) => ({ item, comment: index === items.length - 1 ? comment.trim() : "" }));
-    });
+  // With no other to close the list, it is the one that ends the last comment: `ENUM(a, b // the last)`.
+  const last = items.at(-1);
+  if (last?.comment.endsWith(")")) return items.with(-1, { ...last, comment: last.comment.slice(0, -1).trim() });
+  report.error(type.place, "invalid_directive", `The ENUM comment of ${type.name} has no closing parenthesis.`);
+  return [];
 }

@@ -1,4 +1,4 @@
-import { type CaseRules, changeFirst, toLower, toUpper } from "./go-strings.js";
+import { type CaseRules, changeFirst, title, toLower, toUpper } from "./go-strings.js";
 
 // Each tool splits words in its own way: `V2Ssl` is `v2ssl` to klippa, `v2_ssl` to enumer and `v_2_ssl` to searKing.
 
@@ -31,7 +31,6 @@ function enumerJoin(name: string, separator: string): string {
     .join(separator);
 }
 
-const title = (name: string): string => name.replace(/(?<=^|\s|[^\w\u{80}-\u{10ffff}])./gu, toUpper);
 const first = (name: string): string => [...name][0] ?? "";
 
 export const ENUMER_CASES: CaseRules = new Map([

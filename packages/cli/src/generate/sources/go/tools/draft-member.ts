@@ -1,4 +1,5 @@
-import { changeCase, quote } from "@enumkit/core";
+import { changeCase } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { didYouMean } from "../../../../command/usage-error.js";
 import type { Case } from "../../naming-options.js";
 import type { TypedConstant } from "../go-package.js";
@@ -13,6 +14,7 @@ export function draftMember(constant: TypedConstant, name: string, commentIsTake
     identifier: constant.name,
     place: constant.place,
     value: constant.evaluated,
+    isForeign: constant.isForeign,
     name,
     ...documentation(text.filter(Boolean).join("\n\n")),
   };

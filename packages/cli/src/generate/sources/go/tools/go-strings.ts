@@ -7,6 +7,11 @@ export function toLower(text: string): string {
   return text.replace(/./gsu, (char) => [...char.toLowerCase()][0] ?? char);
 }
 
+/** `strings.Title`: a word starts after a space, and after any ASCII that is not a letter, a digit or `_`. */
+export function title(text: string): string {
+  return text.replace(/(?<=^|\s|[^\w\u{80}-\u{10ffff}])./gu, toUpper);
+}
+
 export function changeFirst(text: string, change: (letter: string) => string): string {
   return text.replace(/^./su, change);
 }

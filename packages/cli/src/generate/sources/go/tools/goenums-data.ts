@@ -1,4 +1,5 @@
-import { changeCase, quote } from "@enumkit/core";
+import { changeCase } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { Place, Report } from "../../../report.js";
 import { basicType, fits } from "../constants/basic-types.js";
 import type { GoConstant } from "../syntax/go-file.js";

@@ -1,4 +1,4 @@
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { FORMATS } from "../../../definition.js";
 import { respell } from "../../naming-options.js";
 import type { TypedConstant } from "../go-package.js";

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { didYouMean } from "../../../../command/usage-error.js";
 import type { Report } from "../../../report.js";
 import type { TypedConstant } from "../go-package.js";

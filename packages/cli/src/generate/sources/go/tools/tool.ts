@@ -1,10 +1,11 @@
 import type { EntryInput } from "@enumkit/core";
 import type { Format, Wire } from "../../../definition.js";
-import type { Place, Report } from "../../../report.js";
+import type { Place } from "../../../report.js";
+import type { ReadRequest } from "../../candidate.js";
 import type { NamingOptions } from "../../naming-options.js";
+import type { NamedType } from "../declarations.js";
 import type { Flags } from "../directives/flags.js";
 import type { GoPackage, TypedConstant } from "../go-package.js";
-import type { GoType } from "../syntax/go-file.js";
 
 /** A generator of Go enums, as far as it decides what goes on the wire. */
 export interface GoTool {
@@ -18,15 +19,14 @@ export interface GoTool {
 }
 
 /** One type to be read. */
-export interface Job {
-  readonly type: GoType;
+export interface Job extends ReadRequest {
+  readonly type: NamedType;
   readonly constants: readonly TypedConstant[];
   readonly pkg: GoPackage;
   readonly flags: Flags;
   /** Where the flags were given. */
   readonly flagsPlace: Place;
   readonly naming: NamingOptions;
-  readonly report: Report;
 }
 
 export interface DraftMember extends Omit<EntryInput, "key" | "code" | "aliasKeys"> {
@@ -37,6 +37,14 @@ export interface DraftMember extends Omit<EntryInput, "key" | "code" | "aliasKey
   readonly code?: bigint;
   /** The tool does not see this constant. It can still be another constant for a member that it sees. */
   readonly unseen?: boolean;
+  /** It is declared in another package than its type. */
+  readonly isForeign?: boolean;
+  /** It comes from a list of the members, and so is one whatever it is called. */
+  readonly isListed?: boolean;
+  /** It only counts or bounds the members. */
+  readonly sentinel?: boolean;
+  /** Its name in the `.proto` file. */
+  readonly declaredAs?: string;
 }
 
 /** What a tool makes of a type, before hand-written methods have their say. */

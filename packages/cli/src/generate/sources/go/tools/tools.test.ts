@@ -17,11 +17,6 @@ test.each([
   ['go-enum -type "Pill" --trimprefix=Pill --linecomment --transform=upper', [], ["PLACEBO", "PILLOF THE DAY"]],
   ["go run github.com/klippa-app/go-enum -json", [], ["placebo", "slow_release"]],
   ["go-enum -name=Pill -prefix=PillSlow -case=upper_kebab -json", [], ["PILL-PLACEBO", "RELEASE"]],
-  [
-    "enumer -type=Pill -json -transform=snake",
-    ["--case", "upper_kebab", "--prefix", "Pill"],
-    ["PLACEBO", "SLOW-RELEASE"],
-  ],
   ["echo hello", ["--prefix=Pill", "--case=snake"], ["placebo", "slow_release"]],
   ["echo hello", ["--line-comment"], ["PillPlacebo", "PillOf the day"]],
   [
@@ -46,6 +41,25 @@ test.each([
   const { enums, load } = await pills(line, ["--json", "--sql"]);
   expect((await load("pill.json.ts")).pillJson.encode(enums.Pill.SlowRelease)).toBe(json);
   expect((await load("pill.sql.ts")).pillColumn.encode(enums.Pill.SlowRelease)).toBe(sql);
+});
+
+test("--case wins over a directive, with a warning for each enum that it takes off Go's wire", async () => {
+  const { enums, stderr } = await pills("enumer -type=Pill -json -transform=snake", [
+    "--case",
+    "upper_kebab",
+    "--prefix",
+    "Pill",
+  ]);
+  expect(enums.Pill.names).toEqual(["PLACEBO", "SLOW-RELEASE"]);
+  expect(stderr).toMatch(/^in\/pill.go:3:6 warning: .* Pill .*\[wire_mismatch]\n$/);
+  expect((await pills("enumer -type=Pill -json -trimprefix=Pill -transform=kebab", ["--case", "kebab"])).stderr).toBe(
+    "",
+  );
+  const listed = await generate({ "a.go": "package p\n//go:generate ./generate_enum mode nat-only" }, [
+    "--case",
+    "snake",
+  ]);
+  expect(listed.stderr).toMatch(/Go writes "nat-only" where Mode has "nat_only".*\[wire_mismatch]\n$/);
 });
 
 test("writes the codecs that a directive names", async () => {
