@@ -64,7 +64,7 @@ test.each<[string, Files, string]>([
   ["lock_missing", {}, 'enums.lock.json: There is no such lock file. Run "enumkit lock"'],
   ["lock_damaged", { "enums.lock.json": locked.slice(0, 40) }, "enums.lock.json: The lock file is damaged"],
   ["lock_conflict", { "enums.lock.json": `<<<<<<< HEAD\n${locked}` }, "merge conflict at line 1"],
-  ["lock_too_new", { "enums.lock.json": '{ "lockVersion": 2 }' }, "Upgrade @enumkit/cli"],
+  ["lock_too_new", { "enums.lock.json": '{ "lockVersion": 3 }' }, "Upgrade @enumkit/cli"],
   ["file_unreadable", { "enums.lock.json/file": "" }, "EISDIR"],
   ["module_failed", { "enums.ts": "throw new Error('no');" }, "enums.ts failed to load: no"],
   ["no_enums", { "enums.ts": "export {};" }, "enums.ts exports no enum"],

@@ -233,7 +233,7 @@ describe("its arguments", () => {
     ["no_enums", {}],
     ["no_enums", "enums.lock.json"],
     ["no_enums", undefined],
-    ["lock_too_new", { lockVersion: 2 }],
+    ["lock_too_new", { lockVersion: 3 }],
     ["duplicate_enum", [E("a"), E("b")]],
     [
       "duplicate_column",

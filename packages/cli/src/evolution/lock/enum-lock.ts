@@ -1,7 +1,11 @@
 // These types are the lock file, a stored format described in docs/evolution.md. A change to it needs a new version.
 // A field that is empty or false is left out of the file.
 
-export const LOCK_VERSION = 1;
+import type { SourceFacts } from "../../source-record.js";
+
+/** Version 2 adds `source` and `places`. A lock that has neither is still written as version 1. */
+export const LOCK_VERSION = 2;
+export const FIRST_LOCK_VERSION = 1;
 
 /** The contents of a lock file. Get one from `parseLock`, and pass it to `diffEnums`. */
 export interface EnumLock {
@@ -19,6 +23,12 @@ export interface LockedEnum {
   readonly members: readonly LockedMember[];
   /** The members that were removed, as they last were. */
   readonly retired?: readonly LockedMember[];
+  /** For a generated enum: what its source says of the wire. */
+  readonly source?: SourceFacts;
+  /** For one from a schema: the places that hold it. */
+  readonly places?: readonly string[];
+  /** The file that it was generated from, ready to print. It is never in the lock file. */
+  readonly sourceFile?: string;
 }
 
 /** How one member is spelled, by its enum or by a view. */
@@ -86,7 +96,7 @@ export interface MigratedMember {
   readonly now?: string | null;
 }
 
-export const EMPTY_LOCK: EnumLock = { lockVersion: LOCK_VERSION, enums: [] };
+export const EMPTY_LOCK: EnumLock = { lockVersion: FIRST_LOCK_VERSION, enums: [] };
 
 /** The name and the aliases: every spelling that is read. */
 export function liveNames({ name, aliases = [] }: Spellings): string[] {

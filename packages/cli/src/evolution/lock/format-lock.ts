@@ -1,3 +1,4 @@
+import { FORMATS } from "../../generate/definition.js";
 import type { EnumLock } from "./enum-lock.js";
 
 /** Every field of the format, in the order in which it is written. */
@@ -17,11 +18,13 @@ const FIELDS = [
     "aliases",
   ],
   ...["deprecated", "invalid", "excluded", "now", "retiredNames", "retiredCodes", "views", "ignoreCase"],
-  ...["storage", "typeName", "array", "open", "view", "subset", "columns", "members", "retired", "migrated"],
+  ...["kind", "wire", ...FORMATS, "nameOrCode", "flags", "sentinels", "reservedNames", "reservedCodes"],
+  ...["storage", "typeName", "array", "open", "view", "subset", "source", "places"],
+  ...["columns", "members", "retired", "migrated"],
 ];
 
 /** Lists whose items get a line each. Anything inside such an item stays on that line. */
-const TALL = new Set(["enums", "members", "retired", "columns", "migrated"]);
+const TALL = new Set(["enums", "members", "retired", "columns", "migrated", "places"]);
 const REQUIRED = new Set(["enums", "members"]);
 
 /** The text of a lock file: JSON with one line for each member and column, so that a change is a small diff. */

@@ -1,8 +1,10 @@
+import type { SourceFacts } from "../../source-record.js";
 import { matchLocks } from "../diff/diff-locks.js";
 import type { EnumMatch } from "../diff/match-enum.js";
 import { migratedAfterLock } from "../migration/migrated.js";
 import {
   type EnumLock,
+  FIRST_LOCK_VERSION,
   LOCK_VERSION,
   type LockedColumn,
   type LockedEnum,
@@ -17,9 +19,10 @@ import { sortBy } from "./sort-by.js";
 /** The lock that records `code`, and remembers what `lock` had and the code has no longer. */
 export function nextLock(lock: EnumLock, code: EnumLock): EnumLock {
   const matches = matchLocks(lock, code);
+  const enums = [...matches.values()].map(nextEnum);
   return {
-    lockVersion: LOCK_VERSION,
-    enums: [...matches.values()].map(nextEnum),
+    lockVersion: enums.some(({ source }) => source) ? LOCK_VERSION : FIRST_LOCK_VERSION,
+    enums,
     columns: code.columns?.length ? code.columns : lock.columns?.flatMap((column) => carried(column, matches)),
     migrated: migratedAfterLock(lock, code),
   };
@@ -52,7 +55,17 @@ function nextEnum({ before, after, pairs, origins, styles }: EnumMatch): LockedE
     };
   });
   const retired = [...(before.retired ?? []), ...before.members].filter((old) => !pairs.has(old)).map(restyled);
-  return { ...after, members, retired };
+  return { ...after, members, retired, source: after.source && stillReserving(after.source, before.source) };
+}
+
+/** What was reserved once stays so, as a retired name or code does. */
+function stillReserving(source: SourceFacts, old: SourceFacts | undefined): SourceFacts {
+  const ranges = [...(old?.reservedCodes ?? []), ...(source.reservedCodes ?? [])];
+  return {
+    ...source,
+    reservedNames: [...new Set([...(old?.reservedNames ?? []), ...(source.reservedNames ?? [])])],
+    reservedCodes: [...new Map(ranges.map((range) => [range.join(), range])).values()],
+  };
 }
 
 function retiring(was: Spellings, is: Spellings): Spellings {

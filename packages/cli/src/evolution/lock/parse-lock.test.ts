@@ -49,7 +49,7 @@ test.each(["\n", "\r\n"])("names the line of a merge conflict, with the line end
 });
 
 test("asks for an upgrade for a newer version, whatever else the file holds", () => {
-  expect(() => parseLock('{ "lockVersion": 2, "enums": 7 }')).toThrow(refusal("lock_too_new", "version 2"));
+  expect(() => parseLock('{ "lockVersion": 3, "enums": 7 }')).toThrow(refusal("lock_too_new", "version 3"));
 });
 
 test.each([
@@ -72,4 +72,10 @@ test.each([
   ["a legacy code page", Buffer.from(golden, "latin1"), "UTF-8"],
 ])("refuses a file with %s", (_, source, message) => {
   expect(() => parseLock(source)).toThrow(refusal("lock_damaged", message));
+});
+
+test("reads the golden file of format version 2, and writes it back byte for byte", () => {
+  const text = readFileSync(new URL("../fixtures/version-2.lock.json", import.meta.url), "utf8");
+  expect(parseLock(text)).toEqual(JSON.parse(text));
+  expect(formatLock(parseLock(text))).toBe(text);
 });

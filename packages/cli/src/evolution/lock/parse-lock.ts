@@ -1,7 +1,9 @@
-import { decodeError, decodeText, EnumError, nullable, optional, positionsIn, quote } from "@enumkit/core";
+import { defineEnum, EnumError, nullable, optional, record } from "@enumkit/core";
+import { decodeError, decodeText, positionsIn, quote } from "@enumkit/core/adapter";
 import { jsonCodec } from "@enumkit/json";
 import { visit } from "jsonc-parser";
-import { columnId, type EnumLock, LOCK_VERSION, liveNames } from "./enum-lock.js";
+import { SOURCE_KINDS } from "../../source-record.js";
+import { columnId, type EnumLock, FIRST_LOCK_VERSION, LOCK_VERSION, liveNames } from "./enum-lock.js";
 
 const flag = optional(Boolean);
 const names = optional([String]);
@@ -26,9 +28,28 @@ const column = {
   subset: names,
 };
 const held = { ...identity, stored: optional(String), invalid: flag, excluded: flag, now: optional(nullable(String)) };
+const source = {
+  kind: defineEnum("SourceKind", SOURCE_KINDS),
+  wire: record(String, String),
+  nameOrCode: flag,
+  open: flag,
+  flags: flag,
+  sentinels: names,
+  reservedNames: names,
+  reservedCodes: optional([[Number]]),
+};
 const lockFile = {
   lockVersion: Number,
-  enums: [{ name: String, ignoreCase: flag, members: [member], retired: optional([member]) }],
+  enums: [
+    {
+      name: String,
+      ignoreCase: flag,
+      members: [member],
+      retired: optional([member]),
+      source: optional(source),
+      places: names,
+    },
+  ],
   columns: optional([column]),
   migrated: optional([{ enum: String, pending: flag, columns: [place], members: [held] }]),
 };
@@ -54,7 +75,7 @@ export function parseLock(source: string | Uint8Array): EnumLock {
   if (Number.isInteger(lockVersion) && lockVersion > LOCK_VERSION) {
     throw new EnumError(
       "lock_too_new",
-      `The lock file has format version ${lockVersion}, and this release reads version ${LOCK_VERSION}. Upgrade @enumkit/cli.`,
+      `The lock file has format version ${lockVersion}, and this release reads up to version ${LOCK_VERSION}. Upgrade @enumkit/cli.`,
     );
   }
   return unlessDamaged(() => {
@@ -103,7 +124,8 @@ function consistent(lock: EnumLock): EnumLock {
       seen.add(item);
     }
   };
-  if (lock.lockVersion !== LOCK_VERSION) refuse(`${lock.lockVersion} is not a format version.`);
+  if (![FIRST_LOCK_VERSION, LOCK_VERSION].includes(lock.lockVersion))
+    refuse(`${lock.lockVersion} is not a format version.`);
   const { enums, columns = [], migrated = [] } = lock;
   once(
     "It",

@@ -1,9 +1,10 @@
-import { type AnyEnum, type Entry, EnumError, enumInfo, quote } from "@enumkit/core";
+import { type AnyEnum, type Entry, EnumError, enumInfo } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import {
   columnId,
   columnLabel,
   type EnumLock,
-  LOCK_VERSION,
+  FIRST_LOCK_VERSION,
   type LockedColumn,
   type LockedEnum,
   type LockedMember,
@@ -43,7 +44,7 @@ export function takeSnapshot({ enums, columns }: Exports): EnumLock {
 
   const labels = new Map<AnyEnum, string>();
   const locked = sortBy(families, ([name]) => name).map(([, { lineages }]) => lockedEnum(lineages, labels));
-  return { lockVersion: LOCK_VERSION, enums: locked, columns: lockedColumns(columns, labels) };
+  return { lockVersion: FIRST_LOCK_VERSION, enums: locked, columns: lockedColumns(columns, labels) };
 }
 
 function lineageOf(e: AnyEnum): Lineage {
