@@ -1,4 +1,5 @@
-import { type AnyEnum, EnumError, isEnum, quote } from "@enumkit/core";
+import { type AnyEnum, EnumError, isEnum } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { diffLocks } from "./diff/diff-locks.js";
 import type { Finding } from "./diff/finding.js";
 import { EMPTY_LOCK, type EnumLock } from "./lock/enum-lock.js";

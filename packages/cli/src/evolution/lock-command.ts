@@ -1,29 +1,32 @@
 import { type Command, defineCommand, type ExitCode } from "../command/command.js";
 import { count } from "../command/count.js";
+import { CONFIG_OPTION } from "../config/find-config.js";
 import { diffLocks } from "./diff/diff-locks.js";
 import { EMPTY_LOCK, liveEnums } from "./lock/enum-lock.js";
 import { formatLock } from "./lock/format-lock.js";
-import { LockFile } from "./lock/lock-file.js";
 import { nextLock } from "./lock/next-lock.js";
 import { unmigratedColumns } from "./migration/migrated.js";
+import { projectOf } from "./project-options.js";
 import { FORMAT_OPTION, formatReport, LOCK_OPTION, reportingErrors } from "./report.js";
 import { loadModules } from "./snapshot/load-modules.js";
 
 export const command: Command = defineCommand({
-  usage: "<modules...>",
+  usage: "[modules...]",
   details:
     "Runs the TypeScript or JavaScript modules, and records the names and codes of every enum that they export,\n" +
     "and the columns of a withEnums mapping. Commit the lock file.",
   options: {
     lock: LOCK_OPTION,
+    config: CONFIG_OPTION,
     "allow-breaking": { description: "Record breaking changes too, and retire the names and codes that are gone" },
     format: FORMAT_OPTION,
   },
   examples: ["enumkit lock src/enums.ts src/db.ts", 'enumkit lock "src/**/*.enum.ts" --allow-breaking'],
   exitCodeOnError: 2,
-  run: (modules, options, terminal) =>
+  run: (operands, options, terminal) =>
     reportingErrors(options.format, terminal, async (): Promise<ExitCode> => {
-      const file = new LockFile(terminal.cwd, options.lock);
+      const { modules, file } = await projectOf(operands, options, terminal.cwd);
+      terminal.progress?.("Loading the modules");
       const code = await loadModules(modules, terminal.cwd);
       const lock = (await file.readIfPresent()) ?? EMPTY_LOCK;
       const findings = diffLocks(lock, code);

@@ -1,20 +1,22 @@
 import { rm } from "node:fs/promises";
 import { relative, resolve } from "node:path";
-import { EnumError, printable } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import { type Command, defineCommand, type ExitCode } from "../command/command.js";
 import { usageError } from "../command/usage-error.js";
+import { CONFIG_OPTION } from "../config/find-config.js";
 import { columnLabel } from "./lock/enum-lock.js";
 import { formatLock } from "./lock/format-lock.js";
-import { LockFile } from "./lock/lock-file.js";
 import { describeCall } from "./migration/describe-call.js";
 import { columnHistories, migratedAfterMigration } from "./migration/migrated.js";
 import { planMigration } from "./migration/plan-migration.js";
 import { writeMigration } from "./migration/write-migration.js";
+import { projectOf } from "./project-options.js";
 import { LOCK_OPTION, listColumns } from "./report.js";
 import { loadModules } from "./snapshot/load-modules.js";
 
 export const command: Command = defineCommand({
-  usage: "<modules...> --out DIR",
+  usage: "[modules...] --out DIR",
   details:
     "Writes a Kysely migration that brings the columns of the exported withEnums mapping into step with the code,\n" +
     'and notes in the lock file that it is written. Run it before or after "enumkit lock".',
@@ -31,15 +33,17 @@ export const command: Command = defineCommand({
     language: { value: "LANGUAGE", choices: ["ts", "js"], description: "Default: that of the last migration" },
     "dry-run": { description: "Print what the migration would do, and write nothing" },
     lock: LOCK_OPTION,
+    config: CONFIG_OPTION,
   },
   examples: [
     "enumkit migration src/db.ts --out migrations",
     "enumkit migration src/db.ts --out migrations --remap ServerStatus.deleting=deleted",
   ],
   exitCodeOnError: 2,
-  async run(modules, options, terminal): Promise<ExitCode> {
+  async run(operands, options, terminal): Promise<ExitCode> {
     if (options.out === undefined) throw usageError("Name the folder of your migrations with --out DIR.");
-    const file = new LockFile(terminal.cwd, options.lock);
+    const { modules, file } = await projectOf(operands, options, terminal.cwd);
+    terminal.progress?.("Loading the modules");
     const code = await loadModules(modules, terminal.cwd);
     const lock = await file.read();
     const histories = columnHistories(lock, code);

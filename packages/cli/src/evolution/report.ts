@@ -1,4 +1,5 @@
-import { EnumError, printable } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import type { Terminal } from "../command/command.js";
 import { type Finding, PLAIN_REMEDY } from "./diff/finding.js";
 import { columnLabel, type LockedColumn } from "./lock/enum-lock.js";

@@ -1,4 +1,4 @@
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { columnId, columnLabel, type EnumLock, type LockedColumn, type LockedMember } from "../lock/enum-lock.js";
 import { type Change, type Finding, toFinding } from "./finding.js";
 import type { EnumMatch } from "./match-enum.js";

@@ -1,8 +1,10 @@
-import type { EnumLock } from "../lock/enum-lock.js";
+import type { EnumLock, LockedEnum } from "../lock/enum-lock.js";
 import { diffColumns } from "./diff-columns.js";
 import { diffEnum } from "./diff-enum.js";
+import { diffPlaces } from "./diff-places.js";
 import { type Finding, toFinding } from "./finding.js";
 import { type EnumMatch, matchEnum } from "./match-enum.js";
+import { withSourceRemedy } from "./source-remedies.js";
 
 /** The match of every enum that either side knows, in the order of their names. */
 export function matchLocks(before: EnumLock, after: EnumLock): Map<string, EnumMatch> {
@@ -10,14 +12,29 @@ export function matchLocks(before: EnumLock, after: EnumLock): Map<string, EnumM
   const names = new Set([...before.enums, ...after.enums].map(({ name }) => name).sort());
   return new Map(
     [...names].map((name) => {
-      const absent = { name, members: [] };
-      return [name, matchEnum(olds?.get(name) ?? absent, news?.get(name) ?? absent)];
+      const absent: LockedEnum = { name, members: [] };
+      const [old, now] = [olds?.get(name) ?? absent, news?.get(name) ?? absent];
+      return [name, matchEnum(withoutSentinels(old, now), now)];
     }),
   );
 }
 
+/** A lock from before a sentinel was known as one has it as a member. */
+function withoutSentinels(old: LockedEnum, { source }: LockedEnum): LockedEnum {
+  if (old.source || !source?.sentinels) return old;
+  return { ...old, members: old.members.filter(({ name }) => !source.sentinels?.includes(name)) };
+}
+
 export function diffLocks(before: EnumLock, after: EnumLock): Finding[] {
   const matches = matchLocks(before, after);
-  const ofEnums = [...matches].flatMap(([name, match]) => diffEnum(match).map((change) => toFinding(name, change)));
-  return [...ofEnums, ...diffColumns(before, after, matches)];
+  const columns = [...(before.columns ?? []), ...(after.columns ?? [])];
+  const storedByName = new Set(columns.filter(({ storage }) => storage !== "integer").map((column) => column.enum));
+  const ofEnums = [...matches].flatMap(([name, match]) =>
+    diffEnum(match, storedByName.has(name)).map((change) => toFinding(name, change)),
+  );
+  const findings = [...ofEnums, ...diffPlaces(before, after)].map((finding) => {
+    const match = matches.get(finding.enumName) as EnumMatch;
+    return withSourceRemedy(finding, match.before, match.after);
+  });
+  return [...findings, ...diffColumns(before, after, matches)];
 }

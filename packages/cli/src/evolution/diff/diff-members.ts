@@ -1,4 +1,4 @@
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { LockedMember } from "../lock/enum-lock.js";
 import type { Change } from "./finding.js";
 import type { EnumMatch } from "./match-enum.js";

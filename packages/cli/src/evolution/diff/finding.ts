@@ -15,6 +15,9 @@ const BREAKING = [
   "view_narrowed",
   "column_changed",
   "column_narrowed",
+  "wire_changed",
+  "wire_narrowed",
+  "place_narrowed",
 ] as const;
 
 type SafeKind =
@@ -35,7 +38,14 @@ type SafeKind =
   | "view_changed"
   | "column_added"
   | "column_removed"
-  | "column_widened";
+  | "column_widened"
+  | "constant_renamed"
+  | "wire_widened"
+  | "reserved_added"
+  | "place_added"
+  | "place_removed"
+  | "place_moved"
+  | "place_widened";
 
 /** What kind of change a finding is about. A kind is always breaking or always safe, and is stable between releases. */
 export type FindingKind = (typeof BREAKING)[number] | SafeKind;
@@ -52,6 +62,8 @@ export interface Finding {
   readonly view?: string;
   /** `table.column`, for a change to the mapping. */
   readonly column?: string;
+  /** A place in a schema, such as `Invoice.status`, when only that place is affected. */
+  readonly place?: string;
   /** What changed, and what that breaks. */
   readonly message: string;
   /** What to do about it. */

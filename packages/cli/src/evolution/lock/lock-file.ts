@@ -1,6 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { EnumError, hasCause, messageOf, printable } from "@enumkit/core";
+import { EnumError, hasCause } from "@enumkit/core";
+import { messageOf, printable } from "@enumkit/core/adapter";
 import { loadFile, saveFile } from "@enumkit/core/node";
 import type { EnumLock } from "./enum-lock.js";
 import { formatLock } from "./format-lock.js";

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { type AnyEnum, defineEnum, nameReader, open, subset, withCase } from "@enumkit/core";
+import { type AnyEnum, defineEnum, open, subset, withCase } from "@enumkit/core";
+import { nameReader } from "@enumkit/core/adapter";
 import { enumColumn } from "@enumkit/sql";
 import fc from "fast-check";
 import { expect, test } from "vitest";

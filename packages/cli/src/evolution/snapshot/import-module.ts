@@ -28,9 +28,13 @@ const OPTIONS: JitiOptions = {
   extensions: EXTENSIONS,
 };
 
-/** Runs a TypeScript or JavaScript module, and returns its exports. */
-export function importModule(path: string): Promise<unknown> {
-  return createJiti(path, { ...OPTIONS, transform }).import(path);
+/** Runs a TypeScript or JavaScript module, and returns its exports. `onSource` gets the text of each TypeScript module. */
+export function importModule(path: string, onSource: (path: string, text: string) => void): Promise<unknown> {
+  const observed = (options: TransformOptions): TransformResult => {
+    onSource(options.filename ?? "", options.source);
+    return transform(options);
+  };
+  return createJiti(path, { ...OPTIONS, transform: observed }).import(path);
 }
 
 /**

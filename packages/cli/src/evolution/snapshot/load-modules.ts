@@ -1,6 +1,7 @@
 import { fork } from "node:child_process";
 import { join, relative, resolve } from "node:path";
-import { EnumError, printable } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { usageError } from "../../command/usage-error.js";
 import type { EnumLock } from "../lock/enum-lock.js";
@@ -26,7 +27,10 @@ const LOADER = new URL("../../../dist/evolution/snapshot/loader-process.js", imp
  * @throws EnumError `module_not_found`, `module_failed`, `no_enums`, `duplicate_enum`, `duplicate_column`
  */
 export async function loadModules(operands: readonly string[], cwd: string, patience = 120_000): Promise<EnumLock> {
-  if (!operands.length) throw usageError("Name the modules that export your enums, such as src/enums.ts.");
+  if (!operands.length)
+    throw usageError(
+      "Name the modules that export your enums, such as src/enums.ts, or list them in enumkit.config.yaml.",
+    );
   const groups = operands.map((operand) => groupOf(operand, cwd));
   // What the modules print goes to our standard error.
   const child = fork(LOADER, { cwd, execArgv: [], stdio: ["ignore", 2, 2, "ipc"] });

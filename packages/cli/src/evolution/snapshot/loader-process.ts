@@ -1,9 +1,11 @@
 // The entry of the child process that runs the user's modules. See load-modules.ts.
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { EnumError, printable } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import type { EnumLock } from "../lock/enum-lock.js";
 import { type Exports, findExports } from "./find-exports.js";
+import { GeneratedModules } from "./generated-modules.js";
 import { importModule } from "./import-module.js";
 import type { LoaderMessage, ModuleGroup } from "./load-modules.js";
 import { takeSnapshot } from "./take-snapshot.js";
@@ -41,12 +43,15 @@ function fail(error: unknown): void {
 
 async function snapshotOf(groups: readonly ModuleGroup[]): Promise<EnumLock> {
   const all: Exports[] = [];
+  const generated = new GeneratedModules(cwd);
   for (const { operand, modules } of groups) {
     const found: Exports[] = [];
     for (const { path, label } of modules) {
       loading = label;
       send({ loading });
-      const exports = await importModule(path).catch((cause) => Promise.reject(loadError(cause)));
+      const exports = await importModule(path, (file, text) => generated.add(file, text)).catch((cause) =>
+        Promise.reject(loadError(cause)),
+      );
       found.push(findExports(exports, label));
     }
     if (!found.some(({ enums }) => enums.length)) {
@@ -55,7 +60,8 @@ async function snapshotOf(groups: readonly ModuleGroup[]): Promise<EnumLock> {
     }
     all.push(...found);
   }
-  return takeSnapshot({ enums: all.flatMap(({ enums }) => enums), columns: all.flatMap(({ columns }) => columns) });
+  const exported = { enums: all.flatMap(({ enums }) => enums), columns: all.flatMap(({ columns }) => columns) };
+  return generated.describe(takeSnapshot(exported));
 }
 
 // What a module starts and does not wait for, such as a connection, may fail without harm to its enums.
