@@ -6,12 +6,14 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Benchmark, Figures } from "../benchmark.js";
 import { type Contender, race } from "../race.js";
+import { writeGoRepository } from "./go-repository.js";
 
 const inPackage = (name: string, path: string): string =>
   fileURLToPath(new URL(`../../node_modules/${name}/${path}`, import.meta.url));
 const BIN = inPackage("@enumkit/cli", "bin/enumkit.js");
 const GITHUB = inPackage("@octokit/openapi", "generated/api.github.com.json");
 const PARSE = ["-e", 'JSON.parse(require("node:fs").readFileSync(process.argv[1], "utf8"))', GITHUB];
+const PARSE_GO = fileURLToPath(new URL("parse-go.js", import.meta.url));
 const PRINT_PEAK = [
   "--import",
   "data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))",
@@ -29,7 +31,7 @@ async function inScratchFolder(measure: (folder: string) => Promise<Figures>): P
 /** A whole run of the command into an empty folder, which is first seen to write at least `least` enums. */
 function generating(input: string, folder: string, least: number): Contender {
   const out = join(folder, "out");
-  const run = (): string => node(BIN, "generate", input, "--out", out);
+  const run = (): string => node(BIN, "generate", input, "--out", out, "--strict");
   run();
   assert.ok(readdirSync(out).length > least);
   return { prepare: () => rmSync(out, { recursive: true, force: true }), run };
@@ -87,6 +89,23 @@ export const benchmarks: readonly Benchmark[] = [
         writeFileSync(join(folder, "api.go"), goPackage(size));
         const enumkit = generating(join(folder, "api.go"), folder, size);
         return race({ enumkit, "start-up": () => node(BIN, "--version") }, { slow: true });
+      }),
+  },
+  {
+    id: "generate-go-repository",
+    title: "Generate from a Go repository, {size} enums in three files for every four, as a whole process",
+    size: 2000,
+    unit: "ms",
+    baseline: "start-up and parsing",
+    goal: 10,
+    run: (size) =>
+      inScratchFolder((folder) => {
+        const repository = join(folder, "server");
+        writeGoRepository(repository, size);
+        const enumkit = generating(repository, folder, size);
+        const parsing = (): string => node(PARSE_GO, BIN, repository);
+        assert.equal(Number(parsing()), Math.ceil(size * 0.75));
+        return race({ enumkit, "start-up and parsing": parsing }, { slow: true, rounds: 3 });
       }),
   },
 ];
