@@ -24,7 +24,7 @@ export function callsOf(planned: readonly (ColumnHistory & ColumnPlan)[]): Call[
   const storesCodes = ({ column }: ColumnHistory): boolean => column.storage === "integer";
   // A column of names can join a call that has codes, so those come first.
   for (const each of [...planned.filter(storesCodes), ...planned.filter((other) => !storesCodes(other))]) {
-    const { column, holding, change, only } = each;
+    const { column, state, change, only } = each;
     const id = JSON.stringify([column.enum, change]);
     const names = JSON.stringify([column.enum, change], (field, value) => (field === "code" ? undefined : value));
     let call = storesCodes(each) ? calls.get(id) : byNames.get(names);
@@ -33,7 +33,7 @@ export function callsOf(planned: readonly (ColumnHistory & ColumnPlan)[]): Call[
       calls.set(id, call);
       byNames.set(names, call);
     }
-    const open = !holding.open === !column.open ? undefined : !!column.open;
+    const open = !state.open === !column.open ? undefined : !!column.open;
     call.columns.push({ table: column.table, column: column.column, open, only });
   }
   return sortBy(calls.values(), (call) => call.enum).map((call) => ({

@@ -1,4 +1,4 @@
-import { printable, quote } from "@enumkit/core";
+import { printable, quote } from "@enumkit/core/adapter";
 import { columnLabel } from "../lock/enum-lock.js";
 import { listColumns } from "../report.js";
 import type { Call, CallColumn } from "./calls.js";

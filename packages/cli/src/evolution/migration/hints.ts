@@ -1,4 +1,4 @@
-import { printable, quote } from "@enumkit/core";
+import { printable, quote } from "@enumkit/core/adapter";
 import { didYouMean, usageError } from "../../command/usage-error.js";
 
 /** One `--rename` or `--remap`. */
@@ -54,13 +54,13 @@ export function hintText({ flag, enum: name, old, target }: Hint): string {
 /** Refuses two hints for one old name, and two renames to one new name. */
 export function checkHints(hints: readonly Hint[]): void {
   for (const [index, hint] of hints.entries()) {
-    const rival = hints
+    const conflicting = hints
       .slice(0, index)
       .filter((other) => other.enum === hint.enum)
       .find(
         ({ flag, old, target }) =>
           old === hint.old || (flag === "rename" && hint.flag === flag && target === hint.target),
       );
-    if (rival) throw usageError(`${hintText(rival)} and ${hintText(hint)} contradict each other.`);
+    if (conflicting) throw usageError(`${hintText(conflicting)} and ${hintText(hint)} contradict each other.`);
   }
 }

@@ -5,15 +5,15 @@ import { matchLocks } from "../diff/diff-locks.js";
 import type { EnumMatch } from "../diff/match-enum.js";
 import { columnId, type EnumLock, type LockedColumn, type MigratedGroup } from "../lock/enum-lock.js";
 import { sortBy } from "../lock/sort-by.js";
-import { follow, type Holding, holdingOf, sameMembers } from "./holding.js";
+import { type ColumnState, pairWithCurrent, sameMembers, stateOf } from "./column-state.js";
 import { planWithType } from "./shared-type.js";
 
 /** A column of the code's mapping, with its past. */
 export interface ColumnHistory {
   readonly column: LockedColumn;
   readonly match: EnumMatch;
-  readonly holding: Holding;
-  /** False if the lock does not know the column, so that `holding` is an assumption. */
+  readonly state: ColumnState;
+  /** False if the lock does not know the column, so that `state` is an assumption. */
   readonly recorded: boolean;
   /** The locked column, if it had another storage. */
   readonly convertedFrom?: LockedColumn;
@@ -21,25 +21,26 @@ export interface ColumnHistory {
 
 export function columnHistories(lock: EnumLock, code: EnumLock): ColumnHistory[] {
   const matches = matchLocks(lock, code);
-  const holdings = holdingsIn(lock);
+  const states = statesIn(lock);
   const locked = new Map(lock.columns?.map((column) => [columnId(column), column]));
   const columns = code.columns ?? [];
-  const formOf = ({ table: _table, column: _column, ...form }: LockedColumn): string => JSON.stringify(form);
-  const twins = new Map(
-    columns.flatMap((each) => (holdings.has(columnId(each)) ? [[formOf(each), columnId(each)] as const] : [])),
+  const declarationOf = ({ table: _table, column: _column, ...form }: LockedColumn): string => JSON.stringify(form);
+  const recordedByDeclaration = new Map(
+    columns.flatMap((each) => (states.has(columnId(each)) ? [[declarationOf(each), columnId(each)] as const] : [])),
   );
 
   return columns.map((column): ColumnHistory => {
     // Every column's enum is among the code's enums.
     const match = matches.get(column.enum) as EnumMatch;
-    const [own, old] = [holdings.get(columnId(column)), locked.get(columnId(column))];
-    // A new column starts out like one that is declared the same way: on PostgreSQL they may share a type.
-    const like = own ?? holdings.get(twins.get(formOf(column)) ?? "") ?? assumedHolding(column, match);
-    const holding = { ...like, table: column.table, column: column.column };
+    const [own, old] = [states.get(columnId(column)), locked.get(columnId(column))];
+    // A new column starts out known one that is declared the same way: on PostgreSQL they may share a type.
+    const known =
+      own ?? states.get(recordedByDeclaration.get(declarationOf(column)) ?? "") ?? assumedState(column, match);
+    const state = { ...known, table: column.table, column: column.column };
     return {
       column,
       match,
-      holding,
+      state,
       recorded: !!own,
       convertedFrom: old && !sameStorage(old, column) ? old : undefined,
     };
@@ -47,56 +48,56 @@ export function columnHistories(lock: EnumLock, code: EnumLock): ColumnHistory[]
 }
 
 /** A column that the lock does not know is taken to hold the locked members, if it could have. */
-function assumedHolding(column: LockedColumn, { before, after, pairs, styles }: EnumMatch): Holding {
+function assumedState(column: LockedColumn, { before, after, pairs, styles }: EnumMatch): ColumnState {
   const isCustom = column.view?.startsWith("custom");
   const view = isCustom ? [...styles].find(([, style]) => style === column.view)?.[0] : column.view;
   const lacksCodes = column.storage === "integer" && before.members.some(({ code }) => code === undefined);
-  if (!before.members.length || lacksCodes || (isCustom && !view)) return holdingOf(column, after);
+  if (!before.members.length || lacksCodes || (isCustom && !view)) return stateOf(column, after);
   // Nothing tells whether a removed member was in the subset. If it is counted in, its rows cannot be overlooked.
   const inSubset = before.members.filter(
     (old) => !pairs.has(old) || column.subset?.includes(pairs.get(old)?.name ?? ""),
   );
-  return holdingOf({ ...column, view, subset: column.subset && inSubset.map(({ name }) => name) }, before);
+  return stateOf({ ...column, view, subset: column.subset && inSubset.map(({ name }) => name) }, before);
 }
 
 /** The section once `code` is locked. A column that needs a migration keeps its members, and notes what became of them. */
 export function migratedAfterLock(lock: EnumLock, code: EnumLock): MigratedGroup[] {
   if (code.columns?.length) {
     return grouped(
-      columnHistories(lock, code).map(({ column, holding, match, convertedFrom }) =>
-        !convertedFrom && planWithType(column, holding, match).needed
-          ? pending(holding, match)
-          : holdingOf(column, match.after),
+      columnHistories(lock, code).map(({ column, state, match, convertedFrom }) =>
+        !convertedFrom && planWithType(column, state, match).needed
+          ? pending(state, match)
+          : stateOf(column, match.after),
       ),
     );
   }
   const matches = matchLocks(lock, code);
   return grouped(
-    [...holdingsIn(lock).values()].map((holding) => {
-      const match = matches.get(holding.enum);
-      const isStale = match && (holding.pending || !sameMembers(holding.members, match.after.members));
-      return isStale ? pending(holding, match) : holding;
+    [...statesIn(lock).values()].map((state) => {
+      const match = matches.get(state.enum);
+      const isStale = match && (state.pending || !sameMembers(state.members, match.after.members));
+      return isStale ? pending(state, match) : state;
     }),
   );
 }
 
 /** The section once these columns are migrated. It keeps the others, which another module may map. */
 export function migratedAfterMigration(lock: EnumLock, histories: readonly ColumnHistory[]): MigratedGroup[] {
-  const holdings = holdingsIn(lock);
-  for (const { column, match } of histories) holdings.set(columnId(column), holdingOf(column, match.after));
-  return grouped([...holdings.values()]);
+  const states = statesIn(lock);
+  for (const { column, match } of histories) states.set(columnId(column), stateOf(column, match.after));
+  return grouped([...states.values()]);
 }
 
-function pending(holding: Holding, match: EnumMatch): Holding {
-  const pairs = follow(holding, match);
-  const members = holding.members.map((held) => {
-    const now = pairs.get(held)?.name ?? null;
-    return { ...held, now: now === held.name ? undefined : now };
+function pending(state: ColumnState, match: EnumMatch): ColumnState {
+  const pairs = pairWithCurrent(state, match);
+  const members = state.members.map((old) => {
+    const now = pairs.get(old)?.name ?? null;
+    return { ...old, now: now === old.name ? undefined : now };
   });
-  return { ...holding, enum: match.after.name, pending: true, members };
+  return { ...state, enum: match.after.name, pending: true, members };
 }
 
-function holdingsIn({ migrated = [] }: EnumLock): Map<string, Holding> {
+function statesIn({ migrated = [] }: EnumLock): Map<string, ColumnState> {
   return new Map(
     migrated.flatMap(({ columns, ...group }) =>
       columns.map((column) => [columnId(column), { ...group, ...column }] as const),
@@ -104,10 +105,10 @@ function holdingsIn({ migrated = [] }: EnumLock): Map<string, Holding> {
   );
 }
 
-function grouped(holdings: readonly Holding[]): MigratedGroup[] {
+function grouped(states: readonly ColumnState[]): MigratedGroup[] {
   const groups = new Map<string, MigratedGroup>();
   for (const { table, column, open, ...group } of sortBy(
-    holdings,
+    states,
     (each) => JSON.stringify(each.enum) + columnId(each),
   )) {
     const members = group.members.map((each) => [
@@ -128,8 +129,6 @@ function grouped(holdings: readonly Holding[]): MigratedGroup[] {
 /** The mapped columns that no migration has yet brought into step with the code. */
 export function unmigratedColumns(lock: EnumLock, code: EnumLock): LockedColumn[] {
   return columnHistories(lock, code)
-    .filter(
-      ({ column, holding, match, convertedFrom }) => !convertedFrom && planWithType(column, holding, match).needed,
-    )
+    .filter(({ column, state, match, convertedFrom }) => !convertedFrom && planWithType(column, state, match).needed)
     .map(({ column }) => column);
 }

@@ -1,8 +1,8 @@
 import type { EnumMatch } from "../diff/match-enum.js";
 import { pairMembers, sharesOnlyCode } from "../diff/pair-members.js";
 import type { LockedColumn, LockedMember, MigratedMember } from "../lock/enum-lock.js";
+import { type ColumnState, isAllowed, type MemberPairs, pairWithCurrent, stateOf } from "./column-state.js";
 import { type Hint, hintText } from "./hints.js";
-import { follow, type Holding, holdingOf, isHeld, type Pairs } from "./holding.js";
 import { codeWarning, removalQuestion, swapQuestions } from "./questions.js";
 
 /** A member as a column stores it. Only an integer column has codes. */
@@ -39,55 +39,64 @@ export interface ColumnPlan {
 /** How to get one column from what it holds to what the code needs. */
 export function planColumn(
   column: LockedColumn,
-  holding: Holding,
+  state: ColumnState,
   match: EnumMatch,
   allHints: readonly Hint[] = [],
 ): ColumnPlan {
   const hints = new Map(allHints.filter((hint) => hint.enum === column.enum).map((hint) => [hint.old, hint]));
-  const pairs = withHints(follow(holding, match), holding.members, match.after.members, hints);
-  const isInteger = column.storage === "integer";
-  const stored = ({ name, stored, code }: MigratedMember): StoredMember => ({
+  const pairs = withHints(pairWithCurrent(state, match), state.members, match.after.members, hints);
+  const storesCodes = column.storage === "integer";
+  const asStored = ({ name, stored, code }: MigratedMember): StoredMember => ({
     name: stored ?? name,
-    code: isInteger ? code : undefined,
+    code: storesCodes ? code : undefined,
   });
-  const olds = holding.members.filter(isHeld);
-  const news = new Map(
-    holdingOf(column, match.after)
-      .members.filter(isHeld)
-      .map((held) => [held.name, stored(held)]),
-  );
+  const oldMembers = state.members.filter(isAllowed);
+  const allowedNow = stateOf(column, match.after).members.filter(isAllowed);
+  const newMembers = new Map(allowedNow.map((member) => [member.name, asStored(member)]));
 
   const rename: [string, string][] = [];
   const remap: [string, string | null][] = [];
-  const questions = swapQuestions(column.enum, olds, pairs, hints);
+  const questions = swapQuestions(column.enum, oldMembers, pairs, hints);
   const warnings: string[] = [];
   const usedHints: Hint[] = [];
-  const added = new Set(news.values());
-  let recoded = false;
-  for (const old of olds) {
-    const [was, member, hint] = [stored(old), pairs.get(old), hints.get(old.name)];
-    const is = member && news.get(member.name);
-    if (is) {
-      added.delete(is);
-      recoded ||= is.code !== was.code;
-      if (is.name !== was.name) rename.push([was.name, is.name]);
-      if (!hint && sharesOnlyCode(old, member)) warnings.push(codeWarning(column.enum, old, member));
-    } else if (hint?.flag === "remap") {
-      const target = hint.target === null ? null : news.get(hint.target)?.name;
-      if (target !== undefined) remap.push([was.name, target]);
-      else questions.push(`${hintText(hint)} leads to a member that is outside a column's subset. Choose another.`);
-    } else questions.push(removalQuestion(column.enum, old, pairs, match.after.members));
-    if (hint && (hint.flag === "rename" || !is || hint.target === member?.name)) usedHints.push(hint);
+  const added = new Set(newMembers.values());
+  let changesCodes = false;
+
+  const keep = (old: MigratedMember, member: LockedMember, after: StoredMember): void => {
+    const [before, hint] = [asStored(old), hints.get(old.name)];
+    added.delete(after);
+    changesCodes ||= after.code !== before.code;
+    if (after.name !== before.name) rename.push([before.name, after.name]);
+    if (!hint && sharesOnlyCode(old, member)) warnings.push(codeWarning(column.enum, old, member));
+    if (hint?.flag === "rename" || hint?.target === member.name) usedHints.push(hint);
+  };
+  const remove = (old: MigratedMember): void => {
+    const hint = hints.get(old.name);
+    if (hint) usedHints.push(hint);
+    if (hint?.flag !== "remap") {
+      questions.push(removalQuestion(column.enum, old, pairs, match.after.members));
+      return;
+    }
+    const target = hint.target === null ? null : newMembers.get(hint.target)?.name;
+    if (target !== undefined) remap.push([asStored(old).name, target]);
+    else questions.push(`${hintText(hint)} leads to a member that is outside a column's subset. Choose another.`);
+  };
+  for (const old of oldMembers) {
+    const member = pairs.get(old);
+    const after = member && newMembers.get(member.name);
+    if (after) keep(old, member, after);
+    else remove(old);
   }
 
-  const [from, to] = [olds.map(stored), [...news.values()]];
+  const [from, to] = [oldMembers.map(asStored), [...newMembers.values()]];
+  const changesMembers = questions.length > 0 || added.size > 0 || remap.length > 0;
   // An integer column stores no names, and only a native type has an order.
-  const reordered = column.storage === "native" && from.some(({ name }, index) => name !== to[index]?.name);
-  const changes = [questions.length, added.size, remap.length, recoded, !isInteger && rename.length, reordered];
-  const needed = changes.some(Boolean) || !holding.open !== !column.open;
+  const changesNames = !storesCodes && rename.length > 0;
+  const changesOrder = column.storage === "native" && from.some(({ name }, index) => name !== to[index]?.name);
+  const opensOrCloses = Boolean(state.open) !== Boolean(column.open);
   return {
     change: { from, to, rename, remap, added: [...added].map(({ name }) => name) },
-    needed,
+    needed: changesMembers || changesCodes || changesNames || changesOrder || opensOrCloses,
     questions,
     warnings,
     usedHints,
@@ -96,33 +105,32 @@ export function planColumn(
 
 /** The inferred pairs, overruled by what the user said. */
 function withHints(
-  inferred: Pairs,
-  olds: readonly MigratedMember[],
+  inferred: MemberPairs,
+  oldMembers: readonly MigratedMember[],
   members: readonly LockedMember[],
   hints: ReadonlyMap<string, Hint>,
-): Pairs {
-  const pairs: Pairs = new Map();
-  for (const old of olds) {
+): MemberPairs {
+  const pairs: MemberPairs = new Map();
+  for (const old of oldMembers) {
     const hint = hints.get(old.name);
     const member = hint?.flag === "rename" && members.find(({ name }) => name === hint.target);
     if (member) pairs.set(old, member);
   }
-  const taken = new Set(pairs.values());
+  const renameTargets = new Set(pairs.values());
+  // Old members whose inferred partner a hint has given to another. They are paired anew with what is left.
   const displaced: MigratedMember[] = [];
   for (const [old, member] of inferred) {
     if (pairs.has(old)) continue;
     const hint = hints.get(old.name);
+    if (renameTargets.has(member)) {
+      if (!hint) displaced.push(old);
+      continue;
+    }
     // A remap says that a kept code or key was no rename. It does not take rows from a member that still reads them.
     const stillReads = member.name === old.name || member.aliases?.includes(old.name);
-    if (taken.has(member)) displaced.push(...(hint ? [] : [old]));
-    else if (!hint || stillReads || hint.target === member.name) pairs.set(old, member);
+    if (!hint || stillReads || hint.target === member.name) pairs.set(old, member);
   }
   const paired = new Set(pairs.values());
-  return new Map([
-    ...pairs,
-    ...pairMembers(
-      displaced,
-      members.filter((member) => !paired.has(member)),
-    ),
-  ]);
+  const unpaired = members.filter((member) => !paired.has(member));
+  return new Map([...pairs, ...pairMembers(displaced, unpaired)]);
 }

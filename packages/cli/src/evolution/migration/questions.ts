@@ -1,7 +1,7 @@
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { LockedMember, MigratedMember } from "../lock/enum-lock.js";
+import type { MemberPairs } from "./column-state.js";
 import { type Hint, hintText } from "./hints.js";
-import type { Pairs } from "./holding.js";
 
 export function codeWarning(name: string, old: MigratedMember, member: LockedMember): string {
   const remap = hintText({ flag: "remap", enum: name, old: old.name, target: "NEW" });
@@ -11,19 +11,23 @@ export function codeWarning(name: string, old: MigratedMember, member: LockedMem
 export function removalQuestion(
   name: string,
   old: MigratedMember,
-  pairs: Pairs,
+  pairs: MemberPairs,
   members: readonly LockedMember[],
 ): string {
   const member = pairs.get(old);
   const hint = (flag: Hint["flag"], target: string): string => hintText({ flag, enum: name, old: old.name, target });
-  const fate = !member ? "was removed" : member.invalid ? "was made invalid" : "left a column's subset";
   const valid = members.filter(({ invalid }) => !invalid);
-  const reader = valid.find(({ aliases }) => aliases?.includes(old.name));
-  const heir = valid.find(({ code }) => code !== undefined && code === old.code);
+  const withAlias = valid.find(({ aliases }) => aliases?.includes(old.name));
+  const withSameCode = valid.find(({ code }) => code !== undefined && code === old.code);
   // A member that only slid into the freed code is no new name for this one.
-  const guess = heir && ![...pairs.values()].includes(heir) ? heir.name : "NEW";
+  const guess = withSameCode && ![...pairs.values()].includes(withSameCode) ? withSameCode.name : "NEW";
   const orRename = member ? "" : ` If it was renamed, say so: ${hint("rename", guess)}`;
-  return `${quote(old.name)} ${fate}. Say where its rows go: ${hint("remap", reader?.name ?? "NEW")} (or =null).${orRename}`;
+  return `${quote(old.name)} ${whatHappened(member)}. Say where its rows go: ${hint("remap", withAlias?.name ?? "NEW")} (or =null).${orRename}`;
+}
+
+function whatHappened(member: LockedMember | undefined): string {
+  if (!member) return "was removed";
+  return member.invalid ? "was made invalid" : "left a column's subset";
 }
 
 /**
@@ -32,17 +36,17 @@ export function removalQuestion(
  */
 export function swapQuestions(
   name: string,
-  olds: readonly MigratedMember[],
-  pairs: Pairs,
+  oldMembers: readonly MigratedMember[],
+  pairs: MemberPairs,
   hints: ReadonlyMap<string, Hint>,
 ): string[] {
-  const unsure = olds.filter((old) => {
+  const recoded = oldMembers.filter((old) => {
     const member = pairs.get(old);
     return member?.name === old.name && old.code !== undefined && member.code !== old.code && !hints.has(old.name);
   });
-  const byOldCode = new Map(unsure.map((old) => [old.code, old]));
+  const byOldCode = new Map(recoded.map((old) => [old.code, old]));
   const questions: string[] = [];
-  for (const start of unsure) {
+  for (const start of recoded) {
     // Each step goes to the member whose old code this one has now.
     const chain: MigratedMember[] = [];
     let next: MigratedMember | undefined = start;

@@ -1,8 +1,9 @@
-import { changeCase, quote } from "@enumkit/core";
+import { changeCase } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { EnumMatch } from "../diff/match-enum.js";
 import type { LockedColumn } from "../lock/enum-lock.js";
+import type { ColumnState } from "./column-state.js";
 import type { Hint } from "./hints.js";
-import type { Holding } from "./holding.js";
 import { type ColumnPlan, planColumn, type StoredMember } from "./plan-column.js";
 
 /**
@@ -11,16 +12,16 @@ import { type ColumnPlan, planColumn, type StoredMember } from "./plan-column.js
  */
 export function planWithType(
   column: LockedColumn,
-  holding: Holding,
+  state: ColumnState,
   match: EnumMatch,
   hints: readonly Hint[] = [],
 ): ColumnPlan {
-  const own = planColumn(column, holding, match, hints);
-  const isSubset = column.subset || holding.members.some(({ excluded }) => excluded);
+  const own = planColumn(column, state, match, hints);
+  const isSubset = column.subset || state.members.some(({ excluded }) => excluded);
   if (!isSubset || column.typeName !== changeCase(column.enum, "snake").replaceAll(".", "_")) return own;
 
-  const members = holding.members.map((member) => ({ ...member, excluded: undefined }));
-  const whole = planColumn({ ...column, subset: undefined }, { ...holding, members }, match, hints);
+  const members = state.members.map((member) => ({ ...member, excluded: undefined }));
+  const whole = planColumn({ ...column, subset: undefined }, { ...state, members }, match, hints);
   const needed = own.needed || whole.needed;
   const names = (list: readonly StoredMember[]): string[] => list.map(({ name }) => name);
   const shares = `shares the PostgreSQL type ${quote(column.typeName)}`;
@@ -28,7 +29,7 @@ export function planWithType(
   const remapped = new Map(whole.change.remap);
   const [stays] = own.change.remap.find(([old]) => !remapped.has(old)) ?? [];
   let obstacle = stays === undefined ? undefined : `loses ${quote(stays)}, but ${shares}, which keeps it`;
-  if (needed && (column.open || holding.open)) obstacle = `is an open subset, and ${shares}`;
+  if (needed && (column.open || state.open)) obstacle = `is an open subset, and ${shares}`;
   return {
     ...whole,
     needed,

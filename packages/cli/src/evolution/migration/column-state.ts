@@ -12,7 +12,7 @@ import {
 } from "../lock/enum-lock.js";
 
 /** What one column holds at some point in its history. */
-export interface Holding extends ColumnPlace {
+export interface ColumnState extends ColumnPlace {
   readonly enum: string;
   readonly open?: boolean;
   readonly pending?: boolean;
@@ -20,11 +20,11 @@ export interface Holding extends ColumnPlace {
   readonly members: readonly MigratedMember[];
 }
 
-/** From a member that a column holds to the member that it now is. */
-export type Pairs = Map<MigratedMember, LockedMember>;
+/** From a member in a column's state to the member that it now is. */
+export type MemberPairs = Map<MigratedMember, LockedMember>;
 
 /** What `column` holds if it is in step with `e`. Its members are in the order of `e`'s. */
-export function holdingOf(column: LockedColumn, e: LockedEnum): Holding {
+export function stateOf(column: LockedColumn, e: LockedEnum): ColumnState {
   const allows = allowedBy(column);
   const members = e.members.map((member): MigratedMember => {
     const { name, key, code } = member;
@@ -38,11 +38,11 @@ export function holdingOf(column: LockedColumn, e: LockedEnum): Holding {
 function storedName(member: LockedMember, view: string | undefined): string {
   const { name } = spellingsIn(member, view);
   if (name !== undefined || view === undefined || view.startsWith("custom")) return name ?? member.name;
-  // The view was made of a subset, or is not locked yet. Its label is the list of its styles.
+  // The view lockedMember made of a subset, or is not locked yet. Its label is the list of its styles.
   return view.split("+").reduce((text, style) => changeCase(text, style as CaseStyle), member.name);
 }
 
-export function isHeld({ invalid, excluded }: MigratedMember): boolean {
+export function isAllowed({ invalid, excluded }: MigratedMember): boolean {
   return !invalid && !excluded;
 }
 
@@ -52,28 +52,28 @@ export function sameMembers(a: readonly MigratedMember[], b: readonly MigratedMe
   return text(a) === text(b);
 }
 
-/** Which of today's members each member of a holding became. One that is not in the result was removed. */
-export function follow(holding: Holding, match: EnumMatch): Pairs {
+/** Which of today's members each member of a column became. One that is not in the result lockedMember removed. */
+export function pairWithCurrent(state: ColumnState, match: EnumMatch): MemberPairs {
   const { before, after } = match;
-  const isOtherEnum = holding.enum !== after.name;
-  // The holding is ahead of the lock: a migration was written, and the change is not locked yet.
-  if (!isOtherEnum && !holding.pending && !sameMembers(holding.members, before.members)) {
-    return pairMembers(holding.members, after.members, after.ignoreCase);
+  const isOtherEnum = state.enum !== after.name;
+  // The column is ahead of the lock: a migration lockedMember written, and the change is not locked yet.
+  if (!isOtherEnum && !state.pending && !sameMembers(state.members, before.members)) {
+    return pairMembers(state.members, after.members, after.ignoreCase);
   }
 
-  const pairs: Pairs = new Map();
+  const pairs: MemberPairs = new Map();
   const locked = new Map(isOtherEnum ? [] : before.members.map((member) => [member.name, member]));
-  for (const held of holding.members) {
-    const was = held.now === null ? undefined : locked.get(held.now ?? held.name);
-    const member = was && match.pairs.get(was);
-    if (member) pairs.set(held, member);
+  for (const old of state.members) {
+    const lockedMember = old.now === null ? undefined : locked.get(old.now ?? old.name);
+    const member = lockedMember && match.pairs.get(lockedMember);
+    if (member) pairs.set(old, member);
   }
   // What is left may have come back since. In another enum, a code says nothing, and only the name counts.
   const taken = new Set(pairs.values());
-  const free = new Map(after.members.filter((member) => !taken.has(member)).map((member) => [member.name, member]));
-  for (const held of holding.members.filter((each) => !pairs.has(each))) {
-    const member = free.get(held.name);
-    if (member && (isOtherEnum || (member.key === held.key && member.code === held.code))) pairs.set(held, member);
+  const unpaired = new Map(after.members.filter((member) => !taken.has(member)).map((member) => [member.name, member]));
+  for (const old of state.members.filter((each) => !pairs.has(each))) {
+    const member = unpaired.get(old.name);
+    if (member && (isOtherEnum || (member.key === old.key && member.code === old.code))) pairs.set(old, member);
   }
   return pairs;
 }
