@@ -6,9 +6,9 @@ export {
   type EnumColumnOptions,
   enumColumn,
   isEnumColumn,
-  type Storage,
 } from "./column/enum-column.js";
 export type { EnumMapping } from "./column/mapping.js";
+export type { Storage } from "./column/storages/storage.js";
 export type { DialectOption } from "./dialects/detect-dialect.js";
 export {
   type AffectedRows,
@@ -24,7 +24,7 @@ export {
   planEnumMigration,
   type TableEffect,
 } from "./migrate/index.js";
+export { enumOrder } from "./query/enum-order.js";
 export { type EnumDialect, withEnums } from "./query/with-enums.js";
 export { type AddEnumColumnOptions, addEnumColumn, type ColumnAdder } from "./schema/add-enum-column.js";
-export { enumOrder } from "./schema/enum-order.js";
 export { createEnumType, dropEnumType } from "./schema/enum-type.js";

@@ -54,7 +54,7 @@ const BUDGETS: Record<string, Record<string, number>> = {
   yaml: { yamlCodec: 34_000 },
   sql: {
     addEnumColumn: 6800,
-    checkEnums: 38_000,
+    checkEnums: 15_000,
     createEnumType: 5600,
     dropEnumType: 1900,
     enumColumn: 4600,

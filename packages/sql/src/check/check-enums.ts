@@ -1,13 +1,14 @@
-import { EnumError, enumInfo, printable, quote } from "@enumkit/core";
+import { EnumError, enumInfo } from "@enumkit/core";
+import { printable, quote } from "@enumkit/core/adapter";
 import type { Kysely } from "kysely";
+import { catalogFor } from "../catalog/catalog.js";
+import { type CountRow, countSql, countsOf } from "../catalog/count-values.js";
+import { type Session, withSession } from "../catalog/session.js";
+import { labelOf, type StoredColumn } from "../catalog/stored-column.js";
+import { columnSpec } from "../column/column-spec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
 import { type EnumMapping, readMapping } from "../column/mapping.js";
-import { type CountRow, countSql, countsOf } from "../migrate/count-values.js";
-import { engineFor } from "../migrate/engines.js";
-import { listed } from "../migrate/errors.js";
-import { type Session, withSession } from "../migrate/session.js";
-import { labelOf, type StoredColumn } from "../migrate/stored-column.js";
-import { columnSpec } from "../schema/column-spec.js";
+import { listed } from "../messages.js";
 import { compareCheck, compareLabels, compareStorage, type Finding } from "./compare-column.js";
 import type { CheckEnumsOptions, EnumDrift } from "./enum-drift.js";
 
@@ -32,12 +33,12 @@ export async function checkEnums<DB>(
     throw new EnumError("invalid_option", "The only option of checkEnums is { values: true }.");
   }
   return withSession(db, (session) => {
-    const engine = engineFor(session.dialect);
-    return engine.reading(session, async () => {
+    const catalog = catalogFor(session.dialect);
+    return catalog.reading(session, async () => {
       const drift: EnumDrift[] = [];
       for (const { key, schema, name, columns } of tables) {
         for (const [column, expected] of columns) {
-          const actual = await engine.readColumn(session, { schema, table: name, column });
+          const actual = await catalog.readColumn(session, { schema, table: name, column });
           const findings: Finding[] = actual
             ? await compare(session, expected, actual, values)
             : [{ kind: "missing_column", message: `There is no column ${labelOf({ table: key, column })}.` }];

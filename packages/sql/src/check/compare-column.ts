@@ -1,11 +1,11 @@
-import { printable, quote } from "@enumkit/core";
+import { printable, quote } from "@enumkit/core/adapter";
+import { hasLabels, labelOf, type StoredColumn } from "../catalog/stored-column.js";
+import { columnSpec, hasCheck, typeLabels } from "../column/column-spec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
-import type { Stored } from "../column/stored-codecs.js";
-import type { SqlDialect } from "../dialects/sql-dialect.js";
-import { listed } from "../migrate/errors.js";
-import { sameOrder, without } from "../migrate/lists.js";
-import { labelOf, type StoredColumn } from "../migrate/stored-column.js";
-import { columnSpec, hasCheck, typeLabels } from "../schema/column-spec.js";
+import { storageOn } from "../column/storages/storages.js";
+import type { SqlDialect, Stored } from "../dialects/sql-dialect.js";
+import { sameOrder, without } from "../lists.js";
+import { listed } from "../messages.js";
 import type { EnumDrift } from "./enum-drift.js";
 
 export type Finding = Omit<EnumDrift, "table" | "column">;
@@ -14,13 +14,13 @@ const show = (values: readonly Stored[]): string => listed(values.map(quote), ",
 
 export function compareStorage(expected: AnyEnumColumn, actual: StoredColumn, dialect: SqlDialect): Finding[] {
   const { storage, array, type } = columnSpec(expected);
-  const wanted = storage === "native" && dialect.kind === "sqlite" ? "text" : storage;
+  const wanted = storageOn(dialect, storage);
   // A view's column may be computed, and then has whatever type the expression has.
   if (actual.view && dialect.kind !== "postgres") return [];
   const { enumType } = actual;
   const sameType = !enumType || (enumType.name === type?.name && enumType.schema === (type.schema ?? enumType.schema));
   if (actual.storage === wanted && actual.array === array && sameType) return [];
-  const as = `${array ? "an array with " : ""}${storage} storage${enumType && expected.typeName ? ` in the type ${printable(expected.typeName)}` : ""}`;
+  const as = `${array ? "an array with " : ""}${storage.name} storage${enumType && expected.typeName ? ` in the type ${printable(expected.typeName)}` : ""}`;
   return [
     { kind: "storage", message: `${labelOf(actual)} has the type ${printable(actual.type)}, but is mapped as ${as}.` },
   ];
@@ -28,7 +28,7 @@ export function compareStorage(expected: AnyEnumColumn, actual: StoredColumn, di
 
 /** Compares the labels of a native column's type. */
 export function compareLabels(expected: AnyEnumColumn, actual: StoredColumn, dialect: SqlDialect): Finding[] {
-  if (actual.storage !== "native" || !actual.values) return [];
+  if (!hasLabels(actual) || !actual.values) return [];
   const labels: readonly Stored[] = dialect.kind === "postgres" ? typeLabels(expected) : expected.enum.names;
   const [missing, extra] = [without(labels, actual.values), without(actual.values, labels)];
   const [label, name] = [labelOf(actual), printable(expected.enum.name)];
@@ -62,7 +62,7 @@ export function compareCheck(expected: AnyEnumColumn, actual: StoredColumn, dial
   const wanted = hasCheck(dialect, expected);
   if (!allowed)
     return wanted ? [{ kind: "stale_check", message: `${label} has no CHECK that lists the values of ${name}.` }] : [];
-  if (!wanted && actual.storage !== "native") {
+  if (!wanted && !hasLabels(actual)) {
     return [{ kind: "stale_check", message: `${name} is open, but the CHECK of ${label} refuses unknown names.` }];
   }
   const [missing, extra] = [without(values, allowed), without(allowed, values)];

@@ -1,12 +1,5 @@
-import {
-  type AnyEnum,
-  type CodecDefinition,
-  decodeError,
-  EnumError,
-  type Path,
-  quote,
-  type Value,
-} from "@enumkit/core";
+import { type AnyEnum, EnumError, type Path, type Value } from "@enumkit/core";
+import { type CodecDefinition, decodeError, quote } from "@enumkit/core/adapter";
 import { parse } from "postgres-array";
 import { type StoredCodec, textOfBytes } from "./stored-codecs.js";
 

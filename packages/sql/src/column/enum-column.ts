@@ -1,18 +1,9 @@
-import {
-  type AnyEnum,
-  type Codec,
-  changeCase,
-  defineCodec,
-  EnumError,
-  enumInfo,
-  type MemberOf,
-  quote,
-} from "@enumkit/core";
+import { type AnyEnum, type Codec, changeCase, EnumError, enumInfo, type MemberOf } from "@enumkit/core";
+import { defineCodec, quote } from "@enumkit/core/adapter";
 import { arrayCodec } from "./array-codec.js";
-import { storedCodeCodec, storedNameCodec } from "./stored-codecs.js";
-
-/** How a column holds a member: its name as text, its name in the database's own enum type, or its code. */
-export type Storage = "text" | "native" | "integer";
+import type { Storage } from "./storages/storage.js";
+import { STORAGES } from "./storages/storages.js";
+import { STORED_CODECS } from "./stored-codecs.js";
 
 export interface EnumColumnOptions<S extends Storage = Storage, IsArray extends boolean = boolean> {
   /** Default: `"text"`. */
@@ -70,8 +61,8 @@ export function enumColumn<E extends AnyEnum, S extends Storage = "text", IsArra
   enumInfo(e);
   checkOptions(e, options);
   const { storage = "text", array = false } = options;
-  const typeName = storage === "native" ? (options.typeName ?? defaultTypeName(e)) : undefined;
-  const single = storage === "integer" ? storedCodeCodec(e) : storedNameCodec(e);
+  const typeName = STORAGES[storage].hasLabels ? (options.typeName ?? defaultTypeName(e)) : undefined;
+  const single = STORED_CODECS[STORAGES[storage].holds](e);
   const codec = array ? defineCodec(arrayCodec(e, single)) : single;
   // Only the compiler ties the options to the codec's types.
   return Object.freeze({ "~enumkit/column": true, enum: e, storage, typeName, array, ...codec }) as never;
@@ -94,12 +85,12 @@ function checkOptions(e: AnyEnum, options: EnumColumnOptions): void {
   if (typeof options !== "object" || !options) refuse(`expected options such as { storage }, not ${quote(options)}`);
   const { storage = "text", array = false, typeName, ...others } = options;
   for (const name of Object.keys(others)) refuse(`${quote(name)} is not an option. Use storage, typeName or array`);
-  if (!["text", "native", "integer"].includes(storage)) {
+  if (!Object.keys(STORAGES).includes(storage)) {
     refuse(`${quote(storage)} is not a storage. Use "text", "native" or "integer"`);
   }
   if (typeof array !== "boolean") refuse(`array must be true or false, not ${quote(array)}`);
   if (typeName === undefined) return;
-  if (storage !== "native") refuse(`typeName needs storage: "native"`);
+  if (!STORAGES[storage].hasLabels) refuse(`typeName needs storage: "native"`);
   if (typeof typeName !== "string" || !/^[^.]+(\.[^.]+)?$/.test(typeName)) {
     refuse(`typeName must be "name" or "schema.name", not ${quote(typeName)}`);
   }

@@ -1,4 +1,5 @@
-import { EnumError, quote } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { type QualifiedName, splitName } from "../dialects/names.js";
 import { type AnyEnumColumn, isEnumColumn } from "./enum-column.js";
 

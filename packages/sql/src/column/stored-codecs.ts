@@ -1,25 +1,22 @@
-import {
-  type AnyEnum,
-  type Codec,
-  codeCodec,
-  decodeError,
-  defineCodec,
-  isBytes,
-  nameCodec,
-  type Value,
-} from "@enumkit/core";
-
-/** What a column holds for one member: its name or its code. */
-export type Stored = string | number;
+import type { AnyEnum, Codec, Value } from "@enumkit/core";
+import { codeCodec, decodeError, defineCodec, isBytes, nameCodec } from "@enumkit/core/adapter";
+import type { Stored } from "../dialects/sql-dialect.js";
+import type { StorageKind } from "./storages/storage.js";
 
 export type StoredCodec = Codec<Value, Stored, unknown>;
 
-export function storedNameCodec(e: AnyEnum): StoredCodec {
+/** By what a row holds. */
+export const STORED_CODECS: Readonly<Record<StorageKind["holds"], (e: AnyEnum) => StoredCodec>> = {
+  name: storedNameCodec,
+  code: storedCodeCodec,
+};
+
+function storedNameCodec(e: AnyEnum): StoredCodec {
   const { encode, decode } = nameCodec(e);
   return defineCodec<Value, Stored, unknown>({ encode, decode: (wire) => decode(textOfBytes(wire)) });
 }
 
-export function storedCodeCodec(e: AnyEnum): StoredCodec {
+function storedCodeCodec(e: AnyEnum): StoredCodec {
   const { encode, decode } = codeCodec(e);
   return defineCodec<Value, Stored, unknown>({ encode, decode: (wire) => decode(numberOf(textOfBytes(wire))) });
 }

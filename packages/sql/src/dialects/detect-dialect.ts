@@ -1,4 +1,5 @@
-import { EnumError, quote } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import type { Dialect, Kysely } from "kysely";
 import { guessDatabase } from "./guess-database.js";
 import { mysql } from "./mysql.js";

@@ -2,7 +2,7 @@ import { CamelCasePlugin, sql } from "kysely";
 import { Migrator } from "kysely/migration";
 import { describe, expect, it } from "vitest";
 import { Hard } from "../testing/enums.js";
-import type { MigrationProgress } from "./enum-change.js";
+import type { MigrationProgress } from "./change/enum-change.js";
 import { migrateEnum } from "./migrate-enum.js";
 import { planEnumMigration } from "./plan-enum-migration.js";
 import { watchRows } from "./testing/watch-rows.js";

@@ -1,11 +1,11 @@
 import type { Kysely } from "kysely";
-import { draftMigration } from "./draft-migration.js";
+import { withSession } from "../catalog/session.js";
+import type { EnumChange } from "./change/enum-change.js";
+import type { EnumMigration } from "./change/migration-plan.js";
+import { parseChange } from "./change/parse-change.js";
 import { engineFor } from "./engines.js";
-import type { EnumChange } from "./enum-change.js";
-import type { EnumMigration } from "./migration-plan.js";
-import { parseChange } from "./parse-change.js";
-import { runSteps } from "./run-steps.js";
-import { withSession } from "./session.js";
+import { draftMigration } from "./run/draft-migration.js";
+import { runPhases } from "./run/run-phases.js";
 
 /**
  * Changes an enum in the database, in the cheapest way that loses no row. It runs the plan of `planEnumMigration`,
@@ -30,7 +30,7 @@ export async function migrateEnum<DB>(db: Kysely<DB>, change: EnumChange): Promi
     const engine = engineFor(connection.dialect);
     return engine.writing(connection, parsed.lockTimeout, async (session) => {
       const { draft, migration } = await draftMigration(engine, session, parsed, false);
-      await runSteps(session, draft.steps, change.onStep);
+      await runPhases(engine, session, draft.phases, change.onStep);
       return migration;
     });
   });

@@ -1,10 +1,10 @@
 import type { Kysely } from "kysely";
-import { draftMigration } from "./draft-migration.js";
+import { withSession } from "../catalog/session.js";
+import type { EnumChange } from "./change/enum-change.js";
+import type { EnumMigrationPlan } from "./change/migration-plan.js";
+import { parseChange } from "./change/parse-change.js";
 import { engineFor } from "./engines.js";
-import type { EnumChange } from "./enum-change.js";
-import type { EnumMigrationPlan } from "./migration-plan.js";
-import { parseChange } from "./parse-change.js";
-import { withSession } from "./session.js";
+import { draftMigration } from "./run/draft-migration.js";
 
 /**
  * What `migrateEnum` would do: its statements, the rows that would move, which tables would be rewritten or locked,

@@ -2,7 +2,7 @@ import type { QualifiedName } from "../dialects/names.js";
 import type { Conversion } from "./convert/conversion.js";
 
 /** What an expression holds, as far as enums go. */
-export type Meaning = Plain | EnumMeaning | ListMeaning | RowMeaning | Undecided | Doubt;
+export type Meaning = Plain | EnumMeaning | ListMeaning | RowMeaning | Undecided | Ambiguous;
 
 /** No enum, or one whose stored text is the member, in a place where it cannot be followed. */
 interface Plain {
@@ -56,8 +56,8 @@ export interface Parameter {
 }
 
 /** Perhaps a column that needs converting, perhaps not. The query is refused only if that comes to matter. */
-export interface Doubt {
-  readonly kind: "doubt";
+export interface Ambiguous {
+  readonly kind: "ambiguous";
   readonly about: Origin;
   readonly problem: string;
 }
@@ -144,7 +144,7 @@ function findOrigin(
       return fieldsOf(meaning.columns)
         .map((field) => findOrigin(field.meaning, test))
         .find(Boolean);
-    case "doubt":
+    case "ambiguous":
       return meaning.about;
     default:
       return undefined;

@@ -1,4 +1,5 @@
-import { EnumError, printable } from "@enumkit/core";
+import { EnumError } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import type { Origin } from "./meaning.js";
 
 export const USE_RAW_SQL =

@@ -1,4 +1,4 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import { CompiledQuery, type DatabaseConnection } from "kysely";
 import type { QualifiedName } from "../dialects/names.js";
 import type { SqlDialect } from "../dialects/sql-dialect.js";

@@ -1,6 +1,6 @@
+import { checkArray } from "../column/check-spec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
 import { type EnumMapping, readMapping } from "../column/mapping.js";
-import { checkArray } from "../dialects/check-spec.js";
 import type { QualifiedName } from "../dialects/names.js";
 import type { SqlDialect } from "../dialects/sql-dialect.js";
 import { type Conversion, conversionOf } from "./convert/conversion.js";

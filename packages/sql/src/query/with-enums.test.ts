@@ -1,9 +1,11 @@
 import { DecodeError, defineEnum, open, subset, withCase } from "@enumkit/core";
 import { databases, kyselyVersion, type TestDatabase } from "@enumkit/test-databases";
+import type { Dialect } from "kysely";
 import { CamelCasePlugin, type Kysely, MssqlDialect, ParseJSONResultsPlugin, sql } from "kysely";
 import { describe, expect, test } from "vitest";
 import { addEnumColumn, createEnumType, type EnumMapping, enumColumn, enumOrder, withEnums } from "../index.js";
 import { Hard, Job, Pill, Pills, STORAGES, Status } from "../testing/enums.js";
+import { intercept } from "../testing/faulty-drivers.js";
 import { ids, JSON_HELPERS, parsed, type Untyped } from "../testing/fleet.js";
 import { scratchFor } from "../testing/scratch.js";
 
@@ -72,6 +74,20 @@ describe.each(databases)("$name", (database) => {
       ]) {
         await expect(query.execute()).rejects.toMatchObject({ code: "invalid_mapping" });
       }
+    });
+
+    test("reads any number of frozen rows whose stored text is the member", async () => {
+      const scratch = await scratchFor(database);
+      await scratch.run("create table t (v text)", "insert into t values ('active')");
+      const freezeMany = (dialect: Dialect) =>
+        intercept(dialect, async (query, execute) => {
+          const { rows } = await execute(query);
+          return { rows: query.sql.includes("information_schema") ? rows : Array(5000).fill(Object.freeze(rows[0])) };
+        });
+      const db = scratch.connect({
+        wrap: (dialect) => withEnums(freezeMany(dialect), { t: { v: enumColumn(Status) } }),
+      });
+      expect(await db.selectFrom("t").selectAll().execute()).toHaveLength(5000);
     });
 
     test.runIf(kind !== "postgres")("ignores letter case in a column's name, as the database does", async () => {

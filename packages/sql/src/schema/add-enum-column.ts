@@ -10,12 +10,13 @@ import {
   sql,
 } from "kysely";
 import { arrayText } from "../column/array-codec.js";
+import { checkSpec } from "../column/check-spec.js";
+import { hasCheck } from "../column/column-spec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
-import type { Stored } from "../column/stored-codecs.js";
-import { checkSpec } from "../dialects/check-spec.js";
+import { columnType, listCondition } from "../column/storages/storages.js";
 import { type DialectOption, detectDialect } from "../dialects/detect-dialect.js";
 import { checkName } from "../dialects/names.js";
-import { hasCheck } from "./column-spec.js";
+import type { Stored } from "../dialects/sql-dialect.js";
 import { specIn } from "./enum-type.js";
 
 export interface AddEnumColumnOptions<C extends AnyEnumColumn> extends DialectOption {
@@ -56,7 +57,7 @@ export function addEnumColumn<DB, Name extends string, C extends AnyEnumColumn>(
   const dialect = detectDialect(db, named);
   const spec = specIn(db, column);
   checkSpec(dialect, spec, column.enum.name);
-  const type = sql.raw(dialect.columnType(spec));
+  const type = sql.raw(columnType(dialect, spec));
   const stored = member === undefined ? undefined : (column.encode(member as never) as Stored | Stored[]);
   const fallback = Array.isArray(stored) ? arrayText(stored) : stored;
 
@@ -66,7 +67,7 @@ export function addEnumColumn<DB, Name extends string, C extends AnyEnumColumn>(
     const own = (added as ColumnDefinitionNode).column.column.name;
     const constraint = dialect.identifier(checkName(node.table.table.identifier.name, own));
     const separator = dialect.checkSeparator(creates ? "create" : "alter");
-    return `${separator}constraint ${constraint} check (${dialect.checkCondition(own, spec)})`;
+    return `${separator}constraint ${constraint} check (${listCondition(dialect, own, spec)})`;
   };
 
   // The three builders have the same `addColumn`, but no common type.

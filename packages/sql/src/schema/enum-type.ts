@@ -1,12 +1,14 @@
 import { type Kysely, sql } from "kysely";
+import { checkSpec } from "../column/check-spec.js";
+import { columnSpec, typeLabels } from "../column/column-spec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
-import { checkSpec } from "../dialects/check-spec.js";
+import type { ColumnSpec } from "../column/storages/storage.js";
 import { detectDialect } from "../dialects/detect-dialect.js";
 import { databaseOfAdapter, guessDatabase } from "../dialects/guess-database.js";
+import { type QualifiedName, splitName } from "../dialects/names.js";
 import { postgres } from "../dialects/postgres.js";
-import type { ColumnSpec, DialectName } from "../dialects/sql-dialect.js";
+import type { DialectName } from "../dialects/sql-dialect.js";
 import { literalList, qualified } from "../dialects/sql-text.js";
-import { columnSpec, typeLabels } from "./column-spec.js";
 
 /**
  * Creates the PostgreSQL type of a `native` column. For any other storage or database it changes nothing, so one
@@ -29,7 +31,7 @@ export async function createEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn):
  * @example await dropEnumType(db, status);
  */
 export async function dropEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn): Promise<void> {
-  const { type } = specIn(db, column);
+  const type = typeIn(db, column);
   if (!type || (await databaseOf(db, column)) !== "postgres") return;
   await sql.raw(`drop type ${qualified(postgres, type)}`).execute(db);
 }
@@ -49,8 +51,11 @@ async function databaseOf<DB>(db: Kysely<DB>, { typeName }: AnyEnumColumn): Prom
 
 /** The column's spec, with its type in the schema of `db.withSchema` unless `typeName` has one. */
 export function specIn<DB>(db: Kysely<DB>, column: AnyEnumColumn): ColumnSpec {
-  const spec = columnSpec(column);
-  if (!spec.type || spec.type.schema !== undefined) return spec;
-  const schema = db.schema.createType("probe").toOperationNode().name.schema?.name;
-  return { ...spec, type: { schema, name: spec.type.name } };
+  return { ...columnSpec(column), type: typeIn(db, column) };
+}
+
+function typeIn<DB>(db: Kysely<DB>, { typeName }: AnyEnumColumn): QualifiedName | undefined {
+  if (typeName === undefined) return undefined;
+  const { schema, name } = splitName(typeName);
+  return { schema: schema ?? db.schema.createType("probe").toOperationNode().name.schema?.name, name };
 }

@@ -1,5 +1,4 @@
-import type { AnyEnum, Value } from "@enumkit/core";
-import { fromEnum, withCase } from "@enumkit/core";
+import { type AnyEnum, fromEnum, type Value, withCase } from "@enumkit/core";
 import type { Scratch, TestDatabase } from "@enumkit/test-databases";
 import { CamelCasePlugin, type Kysely, type SelectQueryBuilder, sql } from "kysely";
 import * as mysqlJson from "kysely/helpers/mysql";

@@ -1,12 +1,14 @@
-import { printable } from "@enumkit/core";
-import type { Stored } from "../../column/stored-codecs.js";
+import { printable } from "@enumkit/core/adapter";
+import type { MysqlColumn } from "../../catalog/mysql/read-column.js";
+import { hasLabels } from "../../catalog/stored-column.js";
+import type { CheckDefinition } from "../../catalog/text/table-definition.js";
+import { applyEdits, closing, type Edit, is, type Token } from "../../catalog/text/tokens.js";
 import { mysql } from "../../dialects/mysql.js";
 import { checkName } from "../../dialects/names.js";
-import type { Step } from "../engine.js";
-import { sameSet, startsWith } from "../lists.js";
-import type { CheckDefinition } from "../text/table-definition.js";
-import { applyEdits, closing, type Edit, is, type Token } from "../text/tokens.js";
-import { checkLiteralFor, literalFor, type MysqlColumn } from "./read-column.js";
+import type { Stored } from "../../dialects/sql-dialect.js";
+import { sameSet, startsWith } from "../../lists.js";
+import type { Step } from "../run/engine.js";
+import { checkLiteralFor, literalFor } from "./literals.js";
 
 /** The parts of a column that a migration changes. */
 export interface ColumnState {
@@ -24,13 +26,14 @@ export interface Alteration {
   readonly to: ColumnState;
 }
 
-export function stateOf({ storage, type, collation, values, default: value }: MysqlColumn): ColumnState {
-  return { type: storage === "native" ? undefined : type, collation, values, default: value };
+export function stateOf(column: MysqlColumn): ColumnState {
+  const { type, collation, values, default: value } = column;
+  return { type: hasLabels(column) ? undefined : type, collation, values, default: value };
 }
 
-function relists({ column, from, to }: Alteration): boolean {
+function changesList({ column, from, to }: Alteration): boolean {
   if (!from.values || !to.values) return from.values !== to.values;
-  return !sameSet(from.values, to.values) || (column.storage === "native" && !startsWith(from.values, to.values));
+  return !sameSet(from.values, to.values) || (hasLabels(column) && !startsWith(from.values, to.values));
 }
 
 /** Whether the CHECK that lists the values stands in the column's definition. MariaDB changes it without reading a row. */
@@ -42,11 +45,9 @@ export function listsInline({ list, column }: MysqlColumn): boolean {
 export function copies(alteration: Alteration): boolean {
   const { column, from, to } = alteration;
   if (from.type !== to.type || from.collation !== to.collation) return true;
-  if (!to.values || !relists(alteration) || listsInline(column)) return false;
+  if (!to.values || !changesList(alteration) || listsInline(column)) return false;
   const before = from.values ?? [];
-  return (
-    column.storage !== "native" || !startsWith(to.values, before) || before.length < 256 !== to.values.length < 256
-  );
+  return !hasLabels(column) || !startsWith(to.values, before) || before.length < 256 !== to.values.length < 256;
 }
 
 /** One ALTER TABLE, so that no moment has a column without its CHECK. `conditions` are new ones for other CHECKs. */
@@ -81,7 +82,7 @@ function modify(alteration: Alteration, conditions: ReadonlyMap<CheckDefinition,
   const own = [...conditions].filter(([check]) => check.column === column.column);
   const changes =
     from.type !== to.type || from.collation !== to.collation || from.default !== to.default || own.length > 0;
-  if (!changes && !(relists(alteration) && (column.storage === "native" || inline))) return [];
+  if (!changes && !(changesList(alteration) && (hasLabels(column) || inline))) return [];
 
   const type = to.type ?? `enum(${(to.values ?? []).map(literal).join(", ")})`;
   const collation =
@@ -118,7 +119,7 @@ function typeEdits(tokens: readonly Token[], text: string): Edit[] {
 
 function replaceList(alteration: Alteration): string[] {
   const { column, from, to } = alteration;
-  if (column.storage === "native" || listsInline(column) || !relists(alteration)) return [];
+  if (hasLabels(column) || listsInline(column) || !changesList(alteration)) return [];
   const name = column.list?.check.name ?? checkName(column.tableName, column.column);
   return [
     ...(from.values ? [dropCheck(name)] : []),

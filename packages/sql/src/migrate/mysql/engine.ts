@@ -1,19 +1,18 @@
-import type { Engine } from "../engine.js";
-import { type Session, succeeds, unsupportedDriver } from "../session.js";
-import { RunError } from "../transaction.js";
+import { PLAIN_SYNTAX, withSettings } from "../../catalog/mysql/settings.js";
+import { type Session, succeeds, unsupportedDriver } from "../../catalog/session.js";
+import type { Engine } from "../run/engine.js";
+import { RunError } from "../run/transaction.js";
 import { plan } from "./plan.js";
-import { readColumn } from "./read-column.js";
-import { PLAIN_SYNTAX, withPlainSyntax, withSettings } from "./settings.js";
 
 export const mysqlEngine: Engine = {
-  reading: withPlainSyntax,
   planning: inProvenSession,
   writing: (session, lockTimeout, body) =>
     inProvenSession(session, lockTimeout, body).catch((error: unknown) => {
       const outcome = "No row is lost. Remove the cause and run the change again, which finishes it.";
       throw error instanceof RunError ? error.leaving(outcome) : error;
     }),
-  readColumn,
+  // DDL commits, so a phase that needs a transaction has it among its steps.
+  inPhase: (session, _, body) => body(session),
   plan,
 };
 

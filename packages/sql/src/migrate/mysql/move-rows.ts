@@ -1,13 +1,13 @@
+import { labelOf } from "../../catalog/stored-column.js";
+import { is } from "../../catalog/text/tokens.js";
 import { mysql } from "../../dialects/mysql.js";
-import type { Step } from "../engine.js";
-import { labelOf } from "../stored-column.js";
-import { is } from "../text/tokens.js";
-import { movedSql, wavesOf } from "../waves.js";
-import { literalFor } from "./read-column.js";
-import type { Target } from "./stages.js";
+import { movedSql, wavesOf } from "../change/waves.js";
+import type { Step } from "../run/engine.js";
+import { literalFor } from "./literals.js";
+import type { MysqlTarget } from "./stages.js";
 
 /** The UPDATEs that move a column's values. */
-export function moveRows({ column, transition }: Target): Step[] {
+export function moveRows({ column, transition }: MysqlTarget): Step[] {
   const own = mysql.identifier(column.column);
   const literal = literalFor(column);
   // An ON UPDATE timestamp keeps its value only if it is assigned.

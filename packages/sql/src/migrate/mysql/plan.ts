@@ -1,17 +1,18 @@
+import { readMysqlColumn } from "../../catalog/mysql/read-column.js";
+import { isMariaDb } from "../../catalog/mysql/server.js";
+import { readSettings } from "../../catalog/mysql/settings.js";
+import { hasLabels } from "../../catalog/stored-column.js";
 import { mysql } from "../../dialects/mysql.js";
-import type { Draft, Planning, Step } from "../engine.js";
-import { listedColumns } from "../listed-columns.js";
-import { groupsOf } from "../lists.js";
-import type { MigrationWarning, TableEffect } from "../migration-plan.js";
-import { recount } from "../review-rows.js";
-import { wavesOf } from "../waves.js";
+import { groupsOf } from "../../lists.js";
+import type { MigrationWarning, TableEffect } from "../change/migration-plan.js";
+import { wavesOf } from "../change/waves.js";
+import type { Draft, Phase, Planning, Step } from "../run/engine.js";
+import { listedColumns } from "../run/listed-columns.js";
+import { recount } from "../run/review-rows.js";
 import { type Alteration, alterTable, copies, listsInline } from "./alter-table.js";
 import { moveRows } from "./move-rows.js";
 import { recordMoved, recordOriginal } from "./progress.js";
-import { readColumn } from "./read-column.js";
-import { isMariaDb } from "./server.js";
-import { readSettings } from "./settings.js";
-import { readTarget, type Stages, stagesOf, type Target } from "./stages.js";
+import { type MysqlTarget, readTarget, type Stages, stagesOf } from "./stages.js";
 import { followChecks, programWarnings, refuseObstacles } from "./surroundings.js";
 
 /**
@@ -20,8 +21,8 @@ import { followChecks, programWarnings, refuseObstacles } from "./surroundings.j
  */
 export async function plan(planning: Planning): Promise<Draft> {
   const { session, change } = planning;
-  const read: Target[] = [];
-  for (const listed of await listedColumns(planning, readColumn)) read.push(await readTarget(planning, listed));
+  const read: MysqlTarget[] = [];
+  for (const listed of await listedColumns(planning, readMysqlColumn)) read.push(await readTarget(planning, listed));
   await planning.review(read);
   const targets: Stages[] = [];
   for (const target of read) targets.push(await stagesOf(session, target));
@@ -31,8 +32,8 @@ export async function plan(planning: Planning): Promise<Draft> {
   const moving = targets.filter(({ transition }) => transition.moves.size > 0);
   const guarded = targets.filter((target) => moving.includes(target) || riskyRemovals(target).length > 0);
   const recorded = targets.filter((target) => moving.includes(target) || target.progress.exists);
-  const widen: Step[] = [];
-  const narrow: Step[] = [];
+  const widen: Phase[] = [];
+  const narrow: Phase[] = [];
   const tables: TableEffect[] = [];
   const warnings: MigrationWarning[] = [];
   let follows = false;
@@ -40,8 +41,9 @@ export async function plan(planning: Planning): Promise<Draft> {
     const between = (from: "now" | "wide", to: "wide" | "final"): [Alteration, ...Alteration[]] =>
       group.map((each) => ({ column: each.column, from: each[from], to: each[to] })) as [Alteration, ...Alteration[]];
     const checks = followChecks(group, isMariaDb(session));
-    widen.push(...alterTable("Let in the new values of", between("now", "wide")));
-    narrow.push(...alterTable("Set the final values of", between("wide", "final"), checks.conditions));
+    const locks = [group[0].column.tableSql];
+    widen.push({ locks, steps: alterTable("Let in the new values of", between("now", "wide")) });
+    narrow.push({ locks, steps: alterTable("Set the final values of", between("wide", "final"), checks.conditions) });
     warnings.push(...checks.warnings);
     follows ||= checks.conditions.size > 0;
     const rewritten =
@@ -66,22 +68,31 @@ export async function plan(planning: Planning): Promise<Draft> {
     ...targets.map(({ column }) => column.tableSql),
     ...moving.map(({ progress }) => progress.tableSql),
   ]);
-  const steps = [
-    ...moving
-      .filter(({ progress }) => !progress.recorded)
-      .flatMap(({ column, progress }) => recordOriginal(column, progress)),
+  const unrecorded = moving.filter(({ progress }) => !progress.recorded);
+  const moveAndNarrow = (): Phase => ({
+    locks: narrow.flatMap(({ locks }) => locks),
+    steps: underLock(
+      [...locks],
+      server.autocommit === "1",
+      waived,
+      update,
+      narrow.flatMap(({ steps }) => steps),
+    ),
+  });
+  const phases = [
+    { locks: [], steps: unrecorded.flatMap(({ column, progress }) => recordOriginal(column, progress)) },
     ...widen,
-    ...(guarded.length === 0 ? narrow : underLock([...locks], server.autocommit === "1", waived, update, narrow)),
-    ...dropRecords(recorded),
+    ...(guarded.length === 0 ? narrow : [moveAndNarrow()]),
+    { locks: [], steps: dropRecords(recorded) },
   ];
-  if (session.isTransaction && steps.length > 0) {
+  if (session.isTransaction && phases.some(({ steps }) => steps.length > 0)) {
     warnings.push({
       code: "commits_transaction",
       message: "DDL commits the open transaction, and a rollback undoes nothing that came before it.",
     });
   }
   return {
-    steps,
+    phases,
     tables: guarded.length === 0 ? tables : tables.map((table) => ({ ...table, locked: true })),
     warnings,
   };
@@ -91,14 +102,12 @@ export async function plan(planning: Planning): Promise<Draft> {
  * The removed values that ALTER TABLE would let pass in a row written since the count. It does not test rows against a
  * column's own CHECK, and it reads a label that is gone and looks like a number as a position.
  */
-function riskyRemovals({ column, transition: { removed, members } }: Target): readonly unknown[] {
+function riskyRemovals({ column, transition: { removed, members } }: MysqlTarget): readonly unknown[] {
   if (listsInline(column)) return removed;
-  return removed.filter(
-    (value) => members.includes(value) || (column.storage === "native" && /^\s*[+-]?\d/.test(String(value))),
-  );
+  return removed.filter((value) => members.includes(value) || (hasLabels(column) && /^\s*[+-]?\d/.test(String(value))));
 }
 
-function spareOf({ transition }: Target): (string | number)[] {
+function spareOf({ transition }: MysqlTarget): (string | number)[] {
   const { spare } = wavesOf(transition);
   return spare === undefined ? [] : [spare];
 }
@@ -133,7 +142,7 @@ function underLock(
 }
 
 /** In one statement, the last: a run has either finished for every column or can be resumed for every column. */
-function dropRecords(targets: readonly Target[]): Step[] {
+function dropRecords(targets: readonly MysqlTarget[]): Step[] {
   const sql = `drop table ${targets.map(({ progress }) => progress.tableSql).join(", ")}`;
   return targets.length === 0 ? [] : [{ description: "Drop the record of progress", sql }];
 }

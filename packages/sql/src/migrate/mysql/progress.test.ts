@@ -2,7 +2,7 @@ import { databases } from "@enumkit/test-databases";
 import { sql } from "kysely";
 import { describe, expect, it } from "vitest";
 import { STORAGES } from "../../testing/enums.js";
-import type { EnumChange, MigrationProgress } from "../enum-change.js";
+import type { EnumChange, MigrationProgress } from "../change/enum-change.js";
 import { migrateEnum } from "../migrate-enum.js";
 import { members, refusal, Workbench } from "../testing/workbench.js";
 

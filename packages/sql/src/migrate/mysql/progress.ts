@@ -1,14 +1,14 @@
 import { EnumError } from "@enumkit/core";
-import type { Stored } from "../../column/stored-codecs.js";
+import type { MysqlColumn } from "../../catalog/mysql/read-column.js";
+import { textRows } from "../../catalog/mysql/text-rows.js";
+import type { Session } from "../../catalog/session.js";
+import { labelOf } from "../../catalog/stored-column.js";
 import { mysql } from "../../dialects/mysql.js";
 import { fitName } from "../../dialects/names.js";
+import type { Stored } from "../../dialects/sql-dialect.js";
 import { qualified } from "../../dialects/sql-text.js";
-import type { Step } from "../engine.js";
-import type { Change } from "../parse-change.js";
-import type { Session } from "../session.js";
-import { labelOf } from "../stored-column.js";
-import type { MysqlColumn } from "./read-column.js";
-import { textRows } from "./text-rows.js";
+import type { ParsedChange } from "../change/parse-change.js";
+import type { Step } from "../run/engine.js";
 
 /** A column as it was before the first step. A second run plans from this, and not from the half-changed column. */
 export interface Original {
@@ -35,7 +35,7 @@ export interface Progress {
 /** Of the record. A run may be finished by a later release than the one that began it. */
 const version = 1;
 
-export async function readProgress(session: Session, column: MysqlColumn, change: Change): Promise<Progress> {
+export async function readProgress(session: Session, column: MysqlColumn, change: ParsedChange): Promise<Progress> {
   const { schema, tableName, values, collation, source } = column;
   // The length keeps `a_b`.`c` apart from `a`.`b_c`.
   const name = fitName(`enumkit_${tableName}_${column.column}_${column.column.length}`, "_progress");
@@ -85,7 +85,7 @@ export function recordOriginal(column: MysqlColumn, { tableSql, original }: Prog
   ];
 }
 
-export function recordMoved(column: MysqlColumn, { tableSql }: Progress, change: Change): Step {
+export function recordMoved(column: MysqlColumn, { tableSql }: Progress, change: ParsedChange): Step {
   return {
     description: `Record that the values of ${labelOf(column)} have moved`,
     sql: `update ${tableSql} set applied = ${mysql.literal(fingerprint(change))} where id = 1`,
@@ -93,6 +93,6 @@ export function recordMoved(column: MysqlColumn, { tableSql }: Progress, change:
 }
 
 /** What decides where rows go. `remap` may grow between runs, for a value that was written in the meantime. */
-function fingerprint({ to, rename }: Change): string {
+function fingerprint({ to, rename }: ParsedChange): string {
   return JSON.stringify({ to: [...to], rename: [...rename].sort() });
 }

@@ -1,27 +1,30 @@
-import { EnumError, quote } from "@enumkit/core";
-import type { Stored } from "../../column/stored-codecs.js";
+import { EnumError } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
+import type { MysqlColumn } from "../../catalog/mysql/read-column.js";
+import { textRows } from "../../catalog/mysql/text-rows.js";
+import type { Session } from "../../catalog/session.js";
+import { hasLabels, labelOf, storesCodes } from "../../catalog/stored-column.js";
+import { constantOf } from "../../catalog/text/constant-of.js";
+import { columnType } from "../../column/storages/storages.js";
 import { mysql } from "../../dialects/mysql.js";
-import { constantOf, followDefault, refuseComputedDefault } from "../defaults.js";
-import type { Planning } from "../engine.js";
-import type { Listed } from "../listed-columns.js";
-import { without } from "../lists.js";
-import type { Session } from "../session.js";
-import { labelOf } from "../stored-column.js";
-import { type Changing, type Transition, transitionOf } from "../transition.js";
-import { wavesOf } from "../waves.js";
+import type { Stored } from "../../dialects/sql-dialect.js";
+import { without } from "../../lists.js";
+import { followDefault, refuseComputedDefault } from "../change/defaults.js";
+import { type Changing, type Transition, transitionOf } from "../change/transition.js";
+import { wavesOf } from "../change/waves.js";
+import type { Planning } from "../run/engine.js";
+import type { Listed } from "../run/listed-columns.js";
 import { type ColumnState, stateOf } from "./alter-table.js";
 import { type Progress, readProgress } from "./progress.js";
-import type { MysqlColumn } from "./read-column.js";
-import { textRows } from "./text-rows.js";
 
 /** `transition` is what is left to do, and `whole` what the change means for the column as it first was. */
-export interface Target extends Changing<MysqlColumn> {
+export interface MysqlTarget extends Changing<MysqlColumn> {
   readonly whole: Transition;
   readonly progress: Progress;
 }
 
 /** The column now, while it takes both old and new values, and in the end. */
-export interface Stages extends Target {
+export interface Stages extends MysqlTarget {
   readonly now: ColumnState;
   readonly wide: ColumnState;
   readonly final: ColumnState;
@@ -30,7 +33,7 @@ export interface Stages extends Target {
 export async function readTarget(
   { session, change }: Planning,
   { column, ...options }: Listed<MysqlColumn>,
-): Promise<Target> {
+): Promise<MysqlTarget> {
   const progress = await readProgress(session, column, change);
   const whole = transitionOf(
     change,
@@ -45,12 +48,12 @@ export async function readTarget(
   return { column, transition: { ...whole, moves, removed: whole.removed.filter(goes) }, whole, progress };
 }
 
-export async function stagesOf(session: Session, target: Target): Promise<Stages> {
+export async function stagesOf(session: Session, target: MysqlTarget): Promise<Stages> {
   const { column, transition, whole, progress } = target;
   const { original } = progress;
   const span = column.source?.column.default;
   const expression = span && column.source?.table.sql.slice(span.start, span.end);
-  if (expression && constantOf(expression, column.storage === "integer", mysql) === undefined)
+  if (expression && constantOf(expression, storesCodes(column), mysql) === undefined)
     refuseComputedDefault(expression, target, mysql);
 
   const now = stateOf(column);
@@ -62,8 +65,7 @@ export async function stagesOf(session: Session, target: Target): Promise<Stages
   const added = without(needed, now.values ?? []).filter((value) => targets.includes(value));
   const values = now.values && [...now.values, ...added];
   await refuseUnkeepable(session, column, whole.members, original.collation);
-  const clash =
-    column.storage === "native" && added.length > 0 && (await clashes(session, column, values ?? [], now.collation));
+  const clash = hasLabels(column) && added.length > 0 && (await clashes(session, column, values ?? [], now.collation));
   const wide = {
     ...now,
     type: targets.length > 0 ? type : now.type,
@@ -88,11 +90,11 @@ const integerBits: Readonly<Record<string, number>> = { tinyint: 8, smallint: 16
 /** The column's type, or a larger one if `values` need it. It never shrinks. */
 function fittingType({ type, storage, values: before }: MysqlColumn, values: readonly Stored[]): string {
   const [, name = "", size] = /^(\w+)(?:\((\d+)\))?/.exec(type) ?? [];
-  if (storage === "integer") {
+  if (storage?.holds === "code") {
     const range = 2 ** (integerBits[name] ?? 64);
     const lowest = type.includes("unsigned") ? 0 : -range / 2;
     if (values.every((code) => Number(code) >= lowest && Number(code) < lowest + range)) return type;
-    return before ? mysql.columnType({ storage, array: false, values: [...before, ...values] }) : "bigint";
+    return before ? columnType(mysql, { storage, array: false, values: [...before, ...values] }) : "bigint";
   }
   // With a character to spare, text that is cut outside strict mode cannot become a name.
   const longest = without(values, before ?? []).reduce<number>(
@@ -130,7 +132,7 @@ async function refuseUnkeepable(
   names: readonly Stored[],
   collation: string | null,
 ): Promise<void> {
-  const { charset, storage, type } = column;
+  const { charset, type } = column;
   const refuse = (problem: string): never => {
     throw new EnumError("unsupported_name", `${labelOf(column)} cannot keep ${problem}.`);
   };
@@ -145,7 +147,7 @@ async function refuseUnkeepable(
     if (row?.kept !== name)
       refuse(`${quote(name)} in its character set, ${charset}. Convert the column to utf8mb4 first`);
   }
-  if (storage === "native" && (await clashes(session, column, names, collation))) {
+  if (hasLabels(column) && (await clashes(session, column, names, collation))) {
     refuse(`names apart that are equal under its collation, ${collation}. Give the column a binary collation first`);
   }
 }

@@ -1,18 +1,20 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
+import { textRows } from "../../catalog/mysql/text-rows.js";
+import type { Session } from "../../catalog/session.js";
+import { hasLabels, labelOf } from "../../catalog/stored-column.js";
+import { spelled } from "../../catalog/text/spelled.js";
+import type { CheckDefinition } from "../../catalog/text/table-definition.js";
+import { isColumn, tokenize } from "../../catalog/text/tokens.js";
 import { mysql } from "../../dialects/mysql.js";
-import { cannotCarryOver, listed, unlistedReferrers } from "../errors.js";
-import { generatedColumns, reviewGenerated } from "../generated-columns.js";
-import type { MigrationWarning } from "../migration-plan.js";
-import type { Session } from "../session.js";
-import { labelOf } from "../stored-column.js";
-import { followRenames, spelled, staleLiteral } from "../text/follow-renames.js";
-import type { CheckDefinition } from "../text/table-definition.js";
-import { isColumn, tokenize } from "../text/tokens.js";
-import { outdated } from "../transition.js";
+import { listed } from "../../messages.js";
+import { cannotCarryOver, unlistedReferrers } from "../change/errors.js";
+import type { MigrationWarning } from "../change/migration-plan.js";
+import { outdated } from "../change/transition.js";
+import { followRenames, staleLiteral } from "../dependents/follow-renames.js";
+import { generatedColumns, reviewGenerated } from "../dependents/generated-columns.js";
 import { copies } from "./alter-table.js";
-import { checkLiteralFor } from "./read-column.js";
+import { checkLiteralFor } from "./literals.js";
 import type { Stages } from "./stages.js";
-import { textRows } from "./text-rows.js";
 
 const keyColumns = `
   select constraint_name as name, table_schema as childSchema, table_name as childTable, column_name as childColumn,
@@ -50,7 +52,7 @@ export async function refuseObstacles(session: Session, targets: readonly Stages
       const [child, parent] = [find(key, "child"), find(key, "parent")];
       if (child !== target && parent !== target) continue;
       const name = `the foreign key ${key.name} of ${key.childTable}`;
-      const positions = column.storage === "native" && (moves || copies({ column, from: now, to: final }));
+      const positions = hasLabels(column) && (moves || copies({ column, from: now, to: final }));
       if (positions)
         refuse(
           name,

@@ -1,9 +1,9 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
+import { catalog, setting } from "../../catalog/postgres/query-catalog.js";
+import type { Session } from "../../catalog/session.js";
 import { postgres } from "../../dialects/postgres.js";
-import type { Step } from "../engine.js";
-import { groupsOf } from "../lists.js";
-import type { Session } from "../session.js";
-import { catalog, setting } from "./catalog.js";
+import { groupsOf } from "../../lists.js";
+import type { Step } from "../run/engine.js";
 import type { Reference } from "./find-dependents.js";
 
 const references = "json_to_recordset($1::text::json) f(catalog text, oid oid)";

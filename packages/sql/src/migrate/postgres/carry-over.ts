@@ -1,14 +1,14 @@
-import { printable } from "@enumkit/core";
-import type { Step } from "../engine.js";
-import { cannotCarryOver } from "../errors.js";
-import type { MigrationWarning } from "../migration-plan.js";
-import type { Session } from "../session.js";
-import { staleLiteral } from "../text/follow-renames.js";
-import { outdated } from "../transition.js";
+import { printable } from "@enumkit/core/adapter";
+import type { PostgresColumn } from "../../catalog/postgres/read-column.js";
+import type { Session } from "../../catalog/session.js";
+import { cannotCarryOver } from "../change/errors.js";
+import type { MigrationWarning } from "../change/migration-plan.js";
+import { outdated } from "../change/transition.js";
+import { staleLiteral } from "../dependents/follow-renames.js";
+import type { Step } from "../run/engine.js";
 import { type Definition, readDefinitions } from "./definitions.js";
 import { type DependentKind, findDependents, keyOf, type Reference } from "./find-dependents.js";
 import { movingKeys, refuseObstacles } from "./obstacles.js";
-import type { PostgresColumn } from "./read-column.js";
 import type { TargetColumn, Targets } from "./read-targets.js";
 import { rewriteDefinition } from "./rewrite-definition.js";
 
@@ -44,12 +44,12 @@ const families = (targets: readonly TargetColumn[]): PostgresColumn[] => targets
 const referencesTo = (targets: readonly TargetColumn[]): Reference[] =>
   families(targets).map(({ relation, position }) => ({ catalog: "pg_class", oid: relation, position }));
 
-/** `relisted` are the columns whose own CHECK the caller replaces. It needs an empty search path. */
+/** `newLists` are the columns whose own CHECK the caller replaces. It needs an empty search path. */
 export async function carryOver(
   session: Session,
   targets: Targets,
   work: Work,
-  relisted: readonly TargetColumn[],
+  newLists: readonly TargetColumn[],
 ): Promise<CarriedOver> {
   const { types, checked } = targets;
   const typeRoots = types.filter(({ replaced }) => replaced).map(({ type }) => ({ catalog: "pg_type", oid: type.oid }));
@@ -61,7 +61,7 @@ export async function carryOver(
     ({ transition }) => outdated(transition).length > 0,
   );
   const related = await findDependents(session, [...typeRoots, ...referencesTo([...work.rewritten, ...affected])]);
-  const lists = new Set(families(relisted).map(({ list }) => list?.check.oid));
+  const lists = new Set(families(newLists).map(({ list }) => list?.check.oid));
   const blocks = new Set(blocking.map(keyOf));
   const definitions = await readDefinitions(
     session,

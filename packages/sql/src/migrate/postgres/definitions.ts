@@ -1,5 +1,5 @@
-import type { Session } from "../session.js";
-import { catalog, oids, relationSql } from "./catalog.js";
+import { catalog, oids, relationSql } from "../../catalog/postgres/query-catalog.js";
+import type { Session } from "../../catalog/session.js";
 import type { Dependent, DependentKind } from "./find-dependents.js";
 
 /** How to drop an object and make it again. */

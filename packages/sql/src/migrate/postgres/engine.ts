@@ -1,19 +1,13 @@
-import type { Engine } from "../engine.js";
-import { type Session, unsupportedDriver } from "../session.js";
-import { type TransactionRules, withTransaction } from "../transaction.js";
-import { setting, withSettings } from "./catalog.js";
+import { setting, withSettings } from "../../catalog/postgres/query-catalog.js";
+import { type Session, unsupportedDriver } from "../../catalog/session.js";
+import type { Engine } from "../run/engine.js";
+import { type TransactionRules, withTransaction } from "../run/transaction.js";
 import { plan } from "./plan.js";
-import { readColumn } from "./read-column.js";
 
 export const postgresEngine: Engine = {
-  // A statement that fails would end the caller's transaction.
-  async reading(session, body) {
-    if (!session.isTransaction) return body();
-    return withTransaction(session, rules, body);
-  },
   planning: inTransaction,
   writing: inTransaction,
-  readColumn,
+  inPhase: (session, _, body) => withTransaction(session, rules, body),
   plan,
 };
 

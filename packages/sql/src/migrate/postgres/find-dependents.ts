@@ -1,5 +1,5 @@
-import type { Session } from "../session.js";
-import { catalog } from "./catalog.js";
+import { catalog } from "../../catalog/postgres/query-catalog.js";
+import type { Session } from "../../catalog/session.js";
 
 /** Something that other objects can depend on: an object, or with `position` one column of a table. */
 export interface Reference {

@@ -1,10 +1,10 @@
 import { EnumError } from "@enumkit/core";
-import { cannotCarryOver, unlistedReferrers } from "../errors.js";
-import type { Session } from "../session.js";
-import { labelOf } from "../stored-column.js";
-import { catalog, oids, setting } from "./catalog.js";
+import { catalog, oids, setting } from "../../catalog/postgres/query-catalog.js";
+import type { PostgresColumn } from "../../catalog/postgres/read-column.js";
+import type { Session } from "../../catalog/session.js";
+import { labelOf } from "../../catalog/stored-column.js";
+import { cannotCarryOver, unlistedReferrers } from "../change/errors.js";
 import type { Dependent } from "./find-dependents.js";
-import type { PostgresColumn } from "./read-column.js";
 import type { TargetColumn } from "./read-targets.js";
 
 /** Each column of a partition key has an internal dependency on its own table. */

@@ -1,15 +1,15 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
+import { catalog, oids, relationSql, withSettings } from "../../catalog/postgres/query-catalog.js";
+import { labelOf } from "../../catalog/stored-column.js";
 import { checkName } from "../../dialects/names.js";
 import { postgres } from "../../dialects/postgres.js";
 import { literalList } from "../../dialects/sql-text.js";
-import type { Draft, Planning, Step } from "../engine.js";
-import { groupsOf } from "../lists.js";
-import { recount } from "../review-rows.js";
-import { labelOf } from "../stored-column.js";
-import { wavesOf } from "../waves.js";
+import { groupsOf } from "../../lists.js";
+import { wavesOf } from "../change/waves.js";
+import type { Draft, Planning, Step } from "../run/engine.js";
+import { recount } from "../run/review-rows.js";
 import { restoreAnnotations } from "./annotations.js";
 import { carryOver } from "./carry-over.js";
-import { catalog, oids, relationSql, withSettings } from "./catalog.js";
 import { refuseOldSnapshot } from "./obstacles.js";
 import { readTargets, type TargetColumn } from "./read-targets.js";
 import { rewriteTables, suspendDeferral, suspendHooks, updateRows } from "./row-steps.js";
@@ -38,16 +38,16 @@ export async function plan(planning: Planning): Promise<Draft> {
 
   const rewritten = columns.filter(({ newType }) => newType);
   const updated = checked.filter(({ newType, transition }) => !newType && transition.moves.size > 0);
-  const relisted = columns.filter(
-    (each) => each.ownsList && (each.newType || each.transition.relisted || updated.includes(each)),
+  const newLists = columns.filter(
+    (each) => each.ownsList && (each.newType || each.transition.changesList || updated.includes(each)),
   );
-  await refuseOldSnapshot(session, [...rewritten, ...relisted]);
+  await refuseOldSnapshot(session, [...rewritten, ...newLists]);
   const replaced = types.filter((type) => type.replaced);
   // The catalog qualifies every name only when the search path is empty. The statements run with the caller's,
   // which functions in indexes and materialized views may rely on.
   const { carried, annotations } = await withSettings(session, { search_path: "" }, async () => {
-    const carried = await carryOver(session, targets, { rewritten, updated }, relisted);
-    const lists = relisted.filter(({ transition }) => transition.closed).flatMap(({ column }) => column.list ?? []);
+    const carried = await carryOver(session, targets, { rewritten, updated }, newLists);
+    const lists = newLists.filter(({ transition }) => transition.closed).flatMap(({ column }) => column.list ?? []);
     const annotations = await restoreAnnotations(session, [
       ...replaced.map(({ type }) => ({ catalog: "pg_type", oid: type.oid })),
       ...lists.map(({ check }) => ({ catalog: "pg_constraint", oid: check.oid })),
@@ -56,7 +56,7 @@ export async function plan(planning: Planning): Promise<Draft> {
     return { carried, annotations };
   });
 
-  const held = [...relationsOf([...rewritten, ...relisted]), ...carried.objects.map(({ relation }) => relation)];
+  const held = [...relationsOf([...rewritten, ...newLists]), ...carried.objects.map(({ relation }) => relation)];
   const locked = await catalog<Table>(session, tables, held);
   const deferral = await suspendDeferral(session, held);
   const hooks = await suspendHooks(
@@ -69,9 +69,9 @@ export async function plan(planning: Planning): Promise<Draft> {
     ...deferral.suspend,
     ...carried.dropViews,
     ...lock(locked),
-    ...[...new Set([...rewritten, ...relisted])].flatMap(guard),
+    ...[...new Set([...rewritten, ...newLists])].flatMap(guard),
     ...carried.dropOthers,
-    ...relisted.flatMap(dropList),
+    ...newLists.flatMap(dropList),
     ...types.filter((type) => !type.replaced).flatMap(alterLabels),
     ...replacements.flatMap(({ create }) => create),
     ...rewriteTables(rewritten),
@@ -79,7 +79,7 @@ export async function plan(planning: Planning): Promise<Draft> {
     ...hooks.map(({ suspend }) => suspend),
     ...updated.flatMap(updateRows),
     ...hooks.map(({ resume }) => resume),
-    ...addLists(relisted),
+    ...addLists(newLists),
     ...carried.restore,
     ...annotations,
     ...deferral.resume,
@@ -87,7 +87,7 @@ export async function plan(planning: Planning): Promise<Draft> {
   ];
   const copied = relationsOf(rewritten);
   return {
-    steps,
+    phases: [{ locks: locked.map(({ sql }) => sql), steps }],
     tables: [
       ...columns.map(({ column }) => ({ table: column.table, rewritten: false, locked: false })),
       ...locked.map(({ oid, name }) => ({ table: name, rewritten: copied.includes(oid), locked: true })),

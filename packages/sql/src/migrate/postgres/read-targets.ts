@@ -1,16 +1,27 @@
-import { EnumError, printable, quote } from "@enumkit/core";
-import type { Stored } from "../../column/stored-codecs.js";
-import { checkSpec } from "../../dialects/check-spec.js";
+import { EnumError } from "@enumkit/core";
+import { printable, quote } from "@enumkit/core/adapter";
+import {
+  columnsOfType,
+  type EnumType,
+  familyOf,
+  type PostgresColumn,
+  readPostgresColumn,
+  readType,
+} from "../../catalog/postgres/read-column.js";
+import type { Session } from "../../catalog/session.js";
+import { labelOf, storesCodes } from "../../catalog/stored-column.js";
+import { checkSpec } from "../../column/check-spec.js";
+import { integerStorage } from "../../column/storages/integer.js";
+import { nativeStorage } from "../../column/storages/native.js";
+import { columnType } from "../../column/storages/storages.js";
 import type { QualifiedName } from "../../dialects/names.js";
 import { postgres } from "../../dialects/postgres.js";
-import type { Planning } from "../engine.js";
-import { type Listed, listedColumns } from "../listed-columns.js";
-import { groupsOf, sameOrder, sameSet, without } from "../lists.js";
-import type { Change } from "../parse-change.js";
-import type { Session } from "../session.js";
-import { labelOf } from "../stored-column.js";
-import { type Changing, narrowed, type Transition, transitionOf } from "../transition.js";
-import { columnsOfType, type EnumType, familyOf, type PostgresColumn, readColumn, readType } from "./read-column.js";
+import type { Stored } from "../../dialects/sql-dialect.js";
+import { groupsOf, sameOrder, sameSet, without } from "../../lists.js";
+import type { ParsedChange } from "../change/parse-change.js";
+import { type Changing, restrictTo, type Transition, transitionOf } from "../change/transition.js";
+import type { Planning } from "../run/engine.js";
+import { type Listed, listedColumns } from "../run/listed-columns.js";
 
 export interface TargetType {
   readonly type: EnumType;
@@ -23,7 +34,7 @@ export interface TargetType {
 
 /** A column of a table that inherits it from no other. */
 export interface TargetColumn extends Changing<PostgresColumn> {
-  /** The column, and its like in partitions and children. */
+  /** The column, with the matching column of each partition and child table. */
   readonly family: readonly PostgresColumn[];
   /** The type that the column is rewritten to, if it is. */
   readonly newType: string | undefined;
@@ -39,7 +50,7 @@ export interface Targets {
 
 export async function readTargets(planning: Planning): Promise<Targets> {
   const { session, change } = planning;
-  const columns = await listedColumns(planning, readColumn);
+  const columns = await listedColumns(planning, readPostgresColumn);
   const checked: TargetColumn[] = [];
   for (const each of columns.filter(({ column }) => !column.enumType && !column.inherited)) {
     checked.push(checkedTarget(change, each, await familyOf(session, each.column)));
@@ -76,8 +87,8 @@ async function typeTarget(
   listed: readonly Listed<PostgresColumn>[],
 ): Promise<TargetType> {
   const label = `the type ${printable(type.name)}`;
-  checkSpec(postgres, { storage: "native", array: false, values: [...change.to.keys()] }, label);
-  const transition = transitionOf(change, { storage: "native", values: type.labels }, label);
+  checkSpec(postgres, { storage: nativeStorage, array: false, values: [...change.to.keys()] }, label);
+  const transition = transitionOf(change, { storage: nativeStorage, values: type.labels }, label);
   const { members, moves, renames, removed } = transition;
   const renamed = type.labels.map((old) => renames.get(old) ?? old);
   const added = without(members, renamed);
@@ -94,12 +105,12 @@ async function typeTarget(
   for (const column of await columnsOfType(session, type)) {
     if (column.inherited) continue;
     const { only } = listed.find((each) => labelOf(each.column) === labelOf(column)) ?? {};
-    const spec = { storage: "native", array: column.array, values: members, type } as const;
+    const spec = { storage: nativeStorage, array: column.array, values: members, type } as const;
     columns.push({
       column,
       transition: only ? subsetOf(transition, column, only) : transition,
       family: await familyOf(session, column),
-      newType: replaced ? postgres.columnType(spec) : undefined,
+      newType: replaced ? columnType(postgres, spec) : undefined,
       ownsList: only !== undefined,
     });
   }
@@ -111,12 +122,12 @@ function subsetOf(transition: Transition, { list, values = [] }: PostgresColumn,
   const members = transition.members.filter((name) => only.includes(String(name)));
   const closed = members.length < transition.members.length;
   const followed = list?.values.map((old) => transition.renames.get(old) ?? old);
-  const relisted = followed ? !closed || !sameSet(followed, members) : closed;
-  return { ...narrowed(transition, list?.values ?? values, members), closed, relisted };
+  const changesList = followed ? !closed || !sameSet(followed, members) : closed;
+  return { ...restrictTo(members, transition, list?.values ?? values), closed, changesList };
 }
 
 function checkedTarget(
-  change: Change,
+  change: ParsedChange,
   { column, ...options }: Listed<PostgresColumn>,
   family: PostgresColumn[],
 ): TargetColumn {
@@ -130,8 +141,8 @@ function checkedTarget(
       `${quote(long)} is too long for ${label}, a ${column.type}. Widen the column first.`,
     );
   }
-  const spec = { storage: "integer", array: column.array, values: transition.members } as const;
-  const size = ["smallint", "integer", "bigint"].indexOf(postgres.columnType({ ...spec, array: false }));
-  const grows = column.storage === "integer" && size > ["int2", "int4", "int8"].indexOf(column.element);
-  return { column, transition, family, newType: grows ? postgres.columnType(spec) : undefined, ownsList: true };
+  const spec = { storage: integerStorage, array: column.array, values: transition.members } as const;
+  const size = ["smallint", "integer", "bigint"].indexOf(columnType(postgres, { ...spec, array: false }));
+  const grows = storesCodes(column) && size > ["int2", "int4", "int8"].indexOf(column.element);
+  return { column, transition, family, newType: grows ? columnType(postgres, spec) : undefined, ownsList: true };
 }

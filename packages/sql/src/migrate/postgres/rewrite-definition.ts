@@ -1,14 +1,17 @@
-import { quote } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { parse } from "postgres-array";
+import { storesCodes } from "../../catalog/stored-column.js";
+import { constantOf } from "../../catalog/text/constant-of.js";
+import { spelled } from "../../catalog/text/spelled.js";
+import { applyEdits, is, storedOf, tokenize } from "../../catalog/text/tokens.js";
+import { essentials } from "../../catalog/text/value-list.js";
 import { arrayText } from "../../column/array-codec.js";
-import type { Stored } from "../../column/stored-codecs.js";
 import { postgres } from "../../dialects/postgres.js";
+import type { Stored } from "../../dialects/sql-dialect.js";
 import { literalList } from "../../dialects/sql-text.js";
-import { constantOf, followDefault, refuseComputedDefault } from "../defaults.js";
-import { followRenames, spelled } from "../text/follow-renames.js";
-import { applyEdits, is, storedOf, tokenize } from "../text/tokens.js";
-import { essentials } from "../text/value-list.js";
-import { outdated } from "../transition.js";
+import { followDefault, refuseComputedDefault } from "../change/defaults.js";
+import { outdated } from "../change/transition.js";
+import { followRenames } from "../dependents/follow-renames.js";
 import type { Definition } from "./definitions.js";
 import type { TargetColumn, Targets, TargetType } from "./read-targets.js";
 import { type Elements, mapElements, relabel, typedLiterals } from "./typed-literals.js";
@@ -74,8 +77,8 @@ function withoutLabels(sql: string, types: readonly TargetType[]): string {
 
 /** The new text of a default that is a literal or an array of them; null for no default, undefined for any other. */
 function followConstant(expression: string, target: TargetColumn): string | null | undefined {
-  const { array, storage, type } = target.column;
-  const integer = storage === "integer";
+  const { array, type } = target.column;
+  const integer = storesCodes(target.column);
   const constant = constantOf(expression, integer && !array, postgres);
   if (!array) {
     if (constant === undefined) return undefined;
@@ -106,5 +109,5 @@ function narrow(check: string, { column, family, transition, newType }: TargetCo
     ?.list?.values.filter((value) => !gone.includes(value))
     .map((value) => transition.renames.get(value) ?? value);
   if (!enumType || !newType || !values?.length) return undefined;
-  return postgres.checkCondition(column.column, { storage: "native", array, values, type: enumType });
+  return postgres.checkCondition(column.column, values, array ? newType : undefined);
 }

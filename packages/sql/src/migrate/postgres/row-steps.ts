@@ -1,13 +1,13 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
+import { catalog, oids, relationSql } from "../../catalog/postgres/query-catalog.js";
+import type { Session } from "../../catalog/session.js";
+import { labelOf, storesCodes } from "../../catalog/stored-column.js";
 import { postgres } from "../../dialects/postgres.js";
 import { literalList } from "../../dialects/sql-text.js";
-import type { Step } from "../engine.js";
-import { groupsOf } from "../lists.js";
-import type { Session } from "../session.js";
-import { labelOf } from "../stored-column.js";
-import type { Moves } from "../transition.js";
-import { movedSql, wavesOf } from "../waves.js";
-import { catalog, oids, relationSql } from "./catalog.js";
+import { groupsOf } from "../../lists.js";
+import type { Moves } from "../change/value-mapping.js";
+import { movedSql, wavesOf } from "../change/waves.js";
+import type { Step } from "../run/engine.js";
 import type { TargetColumn } from "./read-targets.js";
 
 const { literal, identifier } = postgres;
@@ -16,12 +16,12 @@ const { literal, identifier } = postgres;
 export function rewriteTables(targets: readonly TargetColumn[]): Step[] {
   return groupsOf(targets, ({ column }) => column.tableSql).map((group) => {
     const clauses = group.map(({ column, transition, newType }) => {
-      const value = column.storage === "integer" ? `${column.valueSql}::${newType}` : column.valueSql;
+      const value = storesCodes(column) ? `${column.valueSql}::${newType}` : column.valueSql;
       const moved = column.array
         ? rewrittenArray(
             value,
             wavesOf(transition).waves,
-            column.storage === "integer" ? `::${newType?.slice(0, -2)}` : "::text",
+            storesCodes(column) ? `::${newType?.slice(0, -2)}` : "::text",
           )
         : movedSql(value, transition.moves, literal);
       return `alter column ${identifier(column.column)} type ${newType} using (${moved})::${newType}`;
@@ -36,9 +36,9 @@ export function rewriteTables(targets: readonly TargetColumn[]): Step[] {
 
 /** Moves the values of a column that keeps its type. Only the rows that hold one are written. */
 export function updateRows({ column, transition }: TargetColumn): Step[] {
-  const { valueSql, array, storage, type } = column;
+  const { valueSql, array, type } = column;
   const name = identifier(column.column);
-  const cast = storage === "integer" ? `::${type.replace("[]", "")}` : "::text";
+  const cast = storesCodes(column) ? `::${type.replace("[]", "")}` : "::text";
   return wavesOf(transition).waves.map((wave) => {
     const sources = literalList(postgres, [...wave.keys()]);
     const moved = array ? rewrittenArray(valueSql, [wave], cast) : movedSql(valueSql, wave, literal);

@@ -1,11 +1,11 @@
-import { printable, quote } from "@enumkit/core";
+import { printable, quote } from "@enumkit/core/adapter";
+import { catalog } from "../../catalog/postgres/query-catalog.js";
+import type { Session } from "../../catalog/session.js";
 import { fitName } from "../../dialects/names.js";
 import { postgres } from "../../dialects/postgres.js";
 import { literalList, qualified } from "../../dialects/sql-text.js";
-import type { Step } from "../engine.js";
-import type { Session } from "../session.js";
-import { wavesOf } from "../waves.js";
-import { catalog } from "./catalog.js";
+import { wavesOf } from "../change/waves.js";
+import type { Step } from "../run/engine.js";
 import type { TargetType } from "./read-targets.js";
 
 const { literal, identifier } = postgres;

@@ -1,9 +1,9 @@
 import { parse } from "postgres-array";
+import { applyEdits, type Edit, is, type Token, tokenize } from "../../catalog/text/tokens.js";
 import { arrayText } from "../../column/array-codec.js";
-import type { Stored } from "../../column/stored-codecs.js";
 import { postgres } from "../../dialects/postgres.js";
-import { applyEdits, type Edit, is, type Token, tokenize } from "../text/tokens.js";
-import { outdated } from "../transition.js";
+import type { Stored } from "../../dialects/sql-dialect.js";
+import { outdated } from "../change/transition.js";
 import type { TargetType } from "./read-targets.js";
 
 /** An array of any number of dimensions. */

@@ -1,14 +1,14 @@
-import { printable, quote } from "@enumkit/core";
+import { printable, quote } from "@enumkit/core/adapter";
+import { catalog, oids } from "../../catalog/postgres/query-catalog.js";
+import type { Session } from "../../catalog/session.js";
+import { tokenize } from "../../catalog/text/tokens.js";
 import { postgres } from "../../dialects/postgres.js";
 import { standardLiteral } from "../../dialects/sql-text.js";
-import { listed } from "../errors.js";
-import { reviewGenerated } from "../generated-columns.js";
-import type { MigrationWarning } from "../migration-plan.js";
-import type { Session } from "../session.js";
-import { staleLiteral } from "../text/follow-renames.js";
-import { tokenize } from "../text/tokens.js";
-import { outdated } from "../transition.js";
-import { catalog, oids } from "./catalog.js";
+import { listed } from "../../messages.js";
+import type { MigrationWarning } from "../change/migration-plan.js";
+import { outdated } from "../change/transition.js";
+import { staleLiteral } from "../dependents/follow-renames.js";
+import { reviewGenerated } from "../dependents/generated-columns.js";
 import type { TargetColumn, Targets } from "./read-targets.js";
 
 /** PostgreSQL does not track what a function's body uses, so the text is all there is to go by. */

@@ -1,16 +1,17 @@
+import type { SqliteColumn } from "../../catalog/sqlite/read-column.js";
+import { type Schema, type SchemaObject, sameName } from "../../catalog/sqlite/read-schema.js";
+import { storesCodes } from "../../catalog/stored-column.js";
+import { constantOf } from "../../catalog/text/constant-of.js";
+import type { CheckDefinition } from "../../catalog/text/table-definition.js";
+import { applyEdits, type Edit, type Span } from "../../catalog/text/tokens.js";
 import { checkName } from "../../dialects/names.js";
 import { sqlite } from "../../dialects/sqlite.js";
-import { constantOf, followDefault, refuseComputedDefault } from "../defaults.js";
-import type { MigrationWarning } from "../migration-plan.js";
-import { followRenames, staleLiteral } from "../text/follow-renames.js";
-import type { CheckDefinition } from "../text/table-definition.js";
-import { applyEdits, type Edit, type Span } from "../text/tokens.js";
-import type { Changing } from "../transition.js";
-import type { SqliteColumn } from "./read-column.js";
-import type { Schema, SchemaObject } from "./read-schema.js";
-import { sameName } from "./read-schema.js";
+import { followDefault, refuseComputedDefault } from "../change/defaults.js";
+import type { MigrationWarning } from "../change/migration-plan.js";
+import type { Changing } from "../change/transition.js";
+import { followRenames, staleLiteral } from "../dependents/follow-renames.js";
 
-export type Target = Changing<SqliteColumn>;
+export type SqliteTarget = Changing<SqliteColumn>;
 
 /** A CHECK that is dropped, added, or both. */
 export interface CheckChange {
@@ -23,7 +24,7 @@ export interface CheckChange {
 
 /** What is to become of one table. */
 export interface TableEdit {
-  readonly targets: readonly Target[];
+  readonly targets: readonly SqliteTarget[];
   /** The table, with its new CREATE TABLE. */
   readonly table: SchemaObject;
   readonly checks: readonly CheckChange[];
@@ -33,7 +34,7 @@ export interface TableEdit {
   readonly warnings: readonly MigrationWarning[];
 }
 
-export function editTable(targets: readonly [Target, ...Target[]], schema: Schema): TableEdit {
+export function editTable(targets: readonly [SqliteTarget, ...SqliteTarget[]], schema: Schema): TableEdit {
   const [{ column: first }] = targets;
   const { definition, tableName } = first;
   const warnings: MigrationWarning[] = [];
@@ -71,24 +72,22 @@ export function editTable(targets: readonly [Target, ...Target[]], schema: Schem
 }
 
 /** A swap leaves the list as it is, but the CHECK would refuse the spare value on the way. */
-function listChange({ column, transition: { closed, members, relisted, moves } }: Target): CheckChange[] {
+function listChange({ column, transition: { closed, members, changesList, moves } }: SqliteTarget): CheckChange[] {
   const { list, tableName } = column;
-  if (!relisted && !(list && moves.size > 0)) return [];
-  const condition = closed
-    ? sqlite.checkCondition(column.column, { storage: "text", array: false, values: members })
-    : undefined;
+  if (!changesList && !(list && moves.size > 0)) return [];
+  const condition = closed ? sqlite.checkCondition(column.column, members) : undefined;
   return [
     { old: list?.check, name: list ? list.check.name : checkName(tableName, column.column), condition, lists: column },
   ];
 }
 
-function defaultEdit(target: Target): Edit[] {
-  const { definition, column, storage } = target.column;
+function defaultEdit(target: SqliteTarget): Edit[] {
+  const { definition, column } = target.column;
   const own = definition.columns.find(({ name }) => sameName(name, column));
   if (!own?.default) return [];
   const { start, end } = own.default;
   const expression = definition.sql.slice(start, end);
-  const constant = constantOf(expression, storage === "integer", sqlite);
+  const constant = constantOf(expression, storesCodes(target.column), sqlite);
   if (constant === undefined) refuseComputedDefault(expression, target, sqlite);
   const value = constant === undefined ? constant : followDefault(constant, target);
   if (value === undefined || value === constant) return [];

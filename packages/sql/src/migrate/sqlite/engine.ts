@@ -1,17 +1,16 @@
-import type { Engine } from "../engine.js";
-import type { Session } from "../session.js";
-import { type TransactionRules, withTransaction } from "../transaction.js";
+import type { Session } from "../../catalog/session.js";
+import { withoutForeignKeys, withPragmas } from "../../catalog/sqlite/pragma.js";
+import type { Engine } from "../run/engine.js";
+import { type TransactionRules, withTransaction } from "../run/transaction.js";
 import { plan } from "./plan.js";
-import { withoutForeignKeys, withPragmas } from "./pragma.js";
-import { readColumn } from "./read-column.js";
 
 export const sqliteEngine: Engine = {
-  reading: (_, body) => body(),
   // The plan depends on whether foreign keys can be turned off, and only trying tells.
   planning: (session, lockTimeout, body) => inTransaction(session, "begin", lockTimeout, body),
   // This takes the write lock before anything is read.
   writing: (session, lockTimeout, body) => inTransaction(session, "begin immediate", lockTimeout, body),
-  readColumn,
+  // The plan holds only under the write lock that it was made under, so the run's transaction is each phase's.
+  inPhase: (session, _, body) => body(session),
   plan,
 };
 

@@ -1,11 +1,11 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
+import type { Session } from "../../catalog/session.js";
+import { pragma } from "../../catalog/sqlite/pragma.js";
+import type { KeyColumn, Schema } from "../../catalog/sqlite/read-schema.js";
+import { is, tokenize } from "../../catalog/text/tokens.js";
 import { sqlite } from "../../dialects/sqlite.js";
-import type { Step } from "../engine.js";
-import type { Session } from "../session.js";
-import { is, tokenize } from "../text/tokens.js";
-import { RunError } from "../transaction.js";
-import { pragma } from "./pragma.js";
-import type { KeyColumn, Schema } from "./read-schema.js";
+import type { Step } from "../run/engine.js";
+import { RunError } from "../run/transaction.js";
 
 const { literal } = sqlite;
 

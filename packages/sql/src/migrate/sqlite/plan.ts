@@ -1,31 +1,32 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
+import type { Session } from "../../catalog/session.js";
+import { pragma } from "../../catalog/sqlite/pragma.js";
+import { readSqliteColumn } from "../../catalog/sqlite/read-column.js";
+import { readSchema, type Schema, sameName } from "../../catalog/sqlite/read-schema.js";
+import { labelOf } from "../../catalog/stored-column.js";
+import { spelled } from "../../catalog/text/spelled.js";
+import { isColumn, tokenize } from "../../catalog/text/tokens.js";
 import { literalList } from "../../dialects/sql-text.js";
 import { sqlite } from "../../dialects/sqlite.js";
-import type { Draft, Planning, Step } from "../engine.js";
-import { cannotCarryOver, unlistedReferrers } from "../errors.js";
-import { generatedColumns, reviewGenerated } from "../generated-columns.js";
-import { listedColumns } from "../listed-columns.js";
-import { groupsOf } from "../lists.js";
-import type { MigrationWarning } from "../migration-plan.js";
-import { recount } from "../review-rows.js";
-import type { Session } from "../session.js";
-import { labelOf } from "../stored-column.js";
-import { spelled, staleLiteral } from "../text/follow-renames.js";
-import { isColumn, tokenize } from "../text/tokens.js";
-import { outdated, transitionOf } from "../transition.js";
-import { movedSql, wavesOf } from "../waves.js";
-import { type CheckChange, editTable, type TableEdit, type Target } from "./edit-table.js";
+import { groupsOf } from "../../lists.js";
+import { cannotCarryOver, unlistedReferrers } from "../change/errors.js";
+import type { MigrationWarning } from "../change/migration-plan.js";
+import { outdated, transitionOf } from "../change/transition.js";
+import { movedSql, wavesOf } from "../change/waves.js";
+import { staleLiteral } from "../dependents/follow-renames.js";
+import { generatedColumns, reviewGenerated } from "../dependents/generated-columns.js";
+import type { Draft, Planning, Step } from "../run/engine.js";
+import { listedColumns } from "../run/listed-columns.js";
+import { recount } from "../run/review-rows.js";
+import { type CheckChange, editTable, type SqliteTarget, type TableEdit } from "./edit-table.js";
 import { checkKey, deferKeys } from "./foreign-keys.js";
-import { pragma } from "./pragma.js";
-import { readColumn } from "./read-column.js";
-import { readSchema, type Schema, sameName } from "./read-schema.js";
 import { create, drop, rebuild, rebuildWithChildren, withChildren } from "./rebuild.js";
 
 const { identifier, literal } = sqlite;
 
 export async function plan(planning: Planning): Promise<Draft> {
   const { session, change } = planning;
-  const targets = (await listedColumns(planning, readColumn)).map(({ column, ...options }) => ({
+  const targets = (await listedColumns(planning, readSqliteColumn)).map(({ column, ...options }) => ({
     column,
     transition: transitionOf(change, column, labelOf(column), options),
   }));
@@ -35,13 +36,13 @@ export async function plan(planning: Planning): Promise<Draft> {
     drafts.push(await planSchema(session, group, await readSchema(session, group[0].column.schema)));
   }
   return {
-    steps: drafts.flatMap(({ steps }) => steps),
+    phases: drafts.flatMap(({ phases }) => phases),
     tables: drafts.flatMap(({ tables }) => tables),
     warnings: drafts.flatMap(({ warnings }) => warnings),
   };
 }
 
-async function planSchema(session: Session, targets: readonly Target[], schema: Schema): Promise<Draft> {
+async function planSchema(session: Session, targets: readonly SqliteTarget[], schema: Schema): Promise<Draft> {
   const moving = targets.filter(({ transition }) => transition.moves.size > 0);
   const generated = moving
     .filter(({ column }) => column.generated)
@@ -90,7 +91,7 @@ async function planSchema(session: Session, targets: readonly Target[], schema: 
 
   const label = (name: string): string => targets.find(({ column }) => column.tableName === name)?.column.table ?? name;
   return {
-    steps,
+    phases: [{ locks: [], steps }],
     tables: [
       ...all.map((edit) => ({ table: label(edit.table.name), rewritten: false, locked: edits.includes(edit) })),
       ...copied.map(({ name }) => ({ table: label(name), rewritten: true, locked: true })),
@@ -118,7 +119,7 @@ function replaceable({ old, lists, condition }: CheckChange): boolean {
 }
 
 function alterInPlace({ targets, checks, indexes }: TableEdit): Step[] {
-  const { tableSql, table } = (targets[0] as Target).column;
+  const { tableSql, table } = (targets[0] as SqliteTarget).column;
   const alter = (verb: string, name: string, clause: string): Step => ({
     description: `${verb} the CHECK ${printable(name, 200)} of ${printable(table, 200)}`,
     sql: `alter table ${tableSql} ${clause}`,
@@ -139,7 +140,7 @@ function alterInPlace({ targets, checks, indexes }: TableEdit): Step[] {
 }
 
 /** OR ABORT overrides a table's ON CONFLICT REPLACE, which would delete a row that two values merge into. */
-function updateRows(target: Target): Step[] {
+function updateRows(target: SqliteTarget): Step[] {
   const { column, transition } = target;
   const { waves, spare } = wavesOf(transition);
   const own = identifier(column.column);
@@ -153,7 +154,7 @@ function updateRows(target: Target): Step[] {
 }
 
 /** Warns of views, triggers and generated columns that spell an outdated value. */
-function staleObjects(target: Target, { objects }: Schema): MigrationWarning[] {
+function staleObjects(target: SqliteTarget, { objects }: Schema): MigrationWarning[] {
   const { column, transition } = target;
   return [
     ...objects

@@ -1,12 +1,18 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
+import type { Session } from "../../catalog/session.js";
+import {
+  createSql,
+  type Schema,
+  type SchemaObject,
+  sameName,
+  storedColumns,
+} from "../../catalog/sqlite/read-schema.js";
+import { is, tokenize } from "../../catalog/text/tokens.js";
 import { qualified } from "../../dialects/sql-text.js";
 import { sqlite } from "../../dialects/sqlite.js";
-import type { Step } from "../engine.js";
-import type { Session } from "../session.js";
-import { is, tokenize } from "../text/tokens.js";
-import { movedSql } from "../waves.js";
+import { movedSql } from "../change/waves.js";
+import type { Step } from "../run/engine.js";
 import type { TableEdit } from "./edit-table.js";
-import { createSql, type Schema, type SchemaObject, sameName, storedColumns } from "./read-schema.js";
 
 const { identifier, literal } = sqlite;
 

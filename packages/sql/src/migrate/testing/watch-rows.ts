@@ -1,5 +1,5 @@
 import type { Dialect } from "kysely";
-import { intercept } from "./faulty-drivers.js";
+import { intercept } from "../../testing/faulty-drivers.js";
 
 /** A dialect that shows `see` the rows of every result, as the driver returns them. */
 export function watchRows(dialect: Dialect, see: (rows: readonly unknown[]) => unknown): Dialect {

@@ -1,15 +1,16 @@
 import { EnumError } from "@enumkit/core";
 import { databases, oldSqlite, type Scratch, type TestDatabase } from "@enumkit/test-databases";
 import { expect } from "vitest";
-import type { Storage } from "../../column/enum-column.js";
+import type { Storage } from "../../column/storages/storage.js";
+import { columnType, STORAGES as KINDS, listCondition, storageOn } from "../../column/storages/storages.js";
 import { detectDialect } from "../../dialects/detect-dialect.js";
 import { checkName } from "../../dialects/names.js";
 import { literalList } from "../../dialects/sql-text.js";
 import { STORAGES } from "../../testing/enums.js";
 import { scratchFor } from "../../testing/scratch.js";
-import type { EnumChange } from "../enum-change.js";
+import type { EnumChange } from "../change/enum-change.js";
+import type { EnumMigration } from "../change/migration-plan.js";
 import { migrateEnum } from "../migrate-enum.js";
-import type { EnumMigration } from "../migration-plan.js";
 import { schemaOf } from "./schema-of.js";
 
 export const allDatabases = [...databases, oldSqlite];
@@ -85,10 +86,15 @@ export class Workbench {
       return statement
         .replace(/\{(\w+)\}(?!')/g, (_, name) => this.literal(name))
         .replace(/(\w+) ENUM(\[\])?((?:\[[^\]]*\]|[^,)])*)/g, (_, column, array, rest) => {
-          const spec = { storage, array: !!array, values, type: { schema: undefined, name: "s" } };
-          const check = `constraint ${checkName(table, column)} check (${dialect.checkCondition(column, spec)})`;
-          const definition = `${column} ${dialect.columnType(spec)}${rest}`;
-          return dialect.typeRestricts(spec) ? definition : `${definition}${dialect.checkSeparator("create")} ${check}`;
+          const spec = {
+            storage: storageOn(dialect, KINDS[storage]),
+            array: !!array,
+            values,
+            type: { schema: undefined, name: "s" },
+          };
+          const check = `constraint ${checkName(table, column)} check (${listCondition(dialect, column, spec)})`;
+          const definition = `${column} ${columnType(dialect, spec)}${rest}`;
+          return spec.storage.hasLabels ? definition : `${definition}${dialect.checkSeparator("create")} ${check}`;
         });
     };
     return this.scratch.run<Row>(...statements.map(expand));

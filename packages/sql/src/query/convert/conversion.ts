@@ -1,7 +1,8 @@
 import { type AnyEnum, enumInfo, type Value } from "@enumkit/core";
 import type { AnyEnumColumn } from "../../column/enum-column.js";
-import { type Stored, type StoredCodec, storedCodeCodec, storedNameCodec } from "../../column/stored-codecs.js";
-import type { SqlDialect } from "../../dialects/sql-dialect.js";
+import { STORAGES } from "../../column/storages/storages.js";
+import { STORED_CODECS, type StoredCodec } from "../../column/stored-codecs.js";
+import type { SqlDialect, Stored } from "../../dialects/sql-dialect.js";
 import { memberFinder } from "./member-finder.js";
 
 /** How one member of a column is stored on one database. */
@@ -23,17 +24,18 @@ export interface Conversion {
 }
 
 export function conversionOf(column: AnyEnumColumn, dialect: SqlDialect): Conversion {
-  const { enum: e, storage } = column;
-  const codec = storage === "integer" ? storedCodeCodec(e) : storedNameCodec(e);
+  const { enum: e } = column;
+  const storage = STORAGES[column.storage];
+  const codec = STORED_CODECS[storage.holds](e);
   const members = new Map<Stored, Value>(e.values.map((member) => [codec.encode(member), member]));
   return {
     column,
     enumName: e.name,
     root: rootOf(e),
-    storedAs: storage === "integer" ? "code" : "name",
+    storedAs: storage.holds,
     // A code that equals its member counts too: drivers return some integers as text.
-    converts: storage === "integer" || [...members].some(([stored, member]) => stored !== member),
-    native: storage === "native" && dialect.kind === "postgres",
+    converts: storage.holds === "code" || [...members].some(([stored, member]) => stored !== member),
+    native: storage.hasLabels && dialect.kind === "postgres",
     codec,
     members,
     find: memberFinder(members),

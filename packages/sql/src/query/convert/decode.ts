@@ -1,4 +1,5 @@
-import { DecodeError, type EnumError, printable, suggest } from "@enumkit/core";
+import { DecodeError, type EnumError } from "@enumkit/core";
+import { printable, suggest } from "@enumkit/core/adapter";
 import { readArray } from "../../column/array-codec.js";
 import { textOfBytes } from "../../column/stored-codecs.js";
 import {
@@ -15,7 +16,8 @@ import { resultFields } from "../resolve/shadowing.js";
 import { isCamelCaseOf, lettersOf } from "../spelling.js";
 import type { Fold } from "../tables.js";
 import { type Decoder, decodeJsonText } from "./json-text.js";
-import { decodeRows, type Row, type Step } from "./row-loop.js";
+
+type Row = Record<string, unknown>;
 
 /** Decodes the rows of a result in place. */
 export type RowsDecoder = (rows: readonly unknown[]) => void;
@@ -28,15 +30,21 @@ export function rowsDecoder(columns: Columns, fold: Fold): RowsDecoder | undefin
   const fields = resultFields(columns, fold);
   const decoderOf = keyedDecoders(fields, fold);
   if (!decoderOf) return undefined;
-  let steps: Step[] | undefined;
+  let keyed: { key: string; decoder: Decoder }[] | undefined;
   return (rows) => {
     if (!rows.length) return;
     // The driver decides how a key is spelt, and every row has the keys of the first.
-    steps ??= keysOf(rows[0] as Row, fields, fold).flatMap((key) => {
+    keyed ??= keysOf(rows[0] as Row, fields, fold).flatMap((key) => {
       const decoder = decoderOf(key);
       return decoder ? [{ key, decoder }] : [];
     });
-    decodeRows(rows as Row[], steps);
+    for (const row of rows as Row[]) {
+      for (const { key, decoder } of keyed) {
+        const stored = row[key];
+        const value = decoder.decode(stored);
+        if (value !== stored) row[key] = value;
+      }
+    }
   };
 }
 
@@ -86,7 +94,7 @@ function decoderFor(outer: Meaning, fold: Fold): Decoder | undefined {
       if (origin) throw unresolved(origin, `is selected inside a row value. Use toJson. Or: ${USE_RAW_SQL}`);
       return undefined;
     }
-    case "doubt":
+    case "ambiguous":
       throw unresolved(meaning.about, meaning.problem);
     default:
       return undefined;

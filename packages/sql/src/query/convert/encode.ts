@@ -1,9 +1,11 @@
-import { EnumError, quote, type Value } from "@enumkit/core";
+import { EnumError, type Value } from "@enumkit/core";
+import { quote } from "@enumkit/core/adapter";
 import { arrayText } from "../../column/array-codec.js";
+import { columnSpec } from "../../column/column-spec.js";
+import { columnType } from "../../column/storages/storages.js";
 import { postgres } from "../../dialects/postgres.js";
 import { isBuiltInType } from "../../dialects/postgres-types.js";
 import { qualified } from "../../dialects/sql-text.js";
-import { columnSpec } from "../../schema/column-spec.js";
 import {
   current,
   type EnumMeaning,
@@ -105,7 +107,7 @@ function castFor({ table, name, conversion }: Origin, array: boolean): Parameter
   const { column, native, storedAs } = conversion;
   if (!array && !native) return storedAs === "code" ? "literal" : undefined;
   if (array !== column.array || (table.schema === undefined && isBuiltInType(table.name))) {
-    return ["cast(", ` as ${postgres.columnType({ ...columnSpec(column), array })})`];
+    return ["cast(", ` as ${columnType(postgres, { ...columnSpec(column), array })})`];
   }
   // This borrows the column's own type, so it needs neither the type's name nor its schema.
   return ["coalesce(", `, (null::${qualified(postgres, table)}).${postgres.identifier(name)})`];

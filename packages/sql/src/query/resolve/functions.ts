@@ -1,4 +1,4 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import type { AggregateFunctionNode, FunctionNode, OperationNode } from "kysely";
 import { current, type Field, type Meaning, PLAIN, rowOf } from "../meaning.js";
 import { unwrap } from "../nodes.js";
@@ -6,7 +6,7 @@ import { mergeAll, resolveExpression, resolveOpaquely } from "./expressions.js";
 import { elementOf } from "./operations.js";
 import { findSource, type Scope } from "./scope.js";
 import { resultFields } from "./shadowing.js";
-import { inDoubt, meet, merge, useOpaquely } from "./unify.js";
+import { asAmbiguous, meet, merge, useOpaquely } from "./unify.js";
 
 /** What a function returns, given what its arguments hold. */
 type Rule = (...args: Meaning[]) => Meaning;
@@ -109,5 +109,5 @@ function resolveJsonValue(argument: OperationNode, scope: Scope): Meaning {
   const source = name !== undefined && meaning === PLAIN ? findSource(scope, { schema: undefined, name }) : undefined;
   if (!source) return asJson(meaning, scope);
   const problem = `is in ${printable(source.name)}, which may mean the table or a column. Use eb.table, or qualify the name`;
-  return inDoubt(rowOf(source.columns), problem);
+  return asAmbiguous(rowOf(source.columns), problem);
 }

@@ -1,6 +1,6 @@
 import type { OperationNode, RawNode } from "kysely";
-import { ORDER_MARK } from "../../schema/enum-order.js";
 import { refuseMembersInRawSql } from "../convert/encode.js";
+import { ORDER_MARK } from "../enum-order.js";
 import { current, type Meaning, PLAIN, undecided } from "../meaning.js";
 import { identifierParts, known, outline, unwrap } from "../nodes.js";
 import { unresolved } from "../refusals.js";

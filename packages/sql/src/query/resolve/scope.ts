@@ -1,11 +1,11 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import type { QualifiedName } from "../../dialects/names.js";
 import { agree } from "../convert/conversion.js";
 import { type Columns, current, fieldsOf, isStar, type Meaning, PLAIN, rowOf, unreadable } from "../meaning.js";
 import { labelOf, misspeltMapping } from "../refusals.js";
 import { isCamelCaseOf } from "../spelling.js";
 import type { Tables } from "../tables.js";
-import { inDoubt } from "./unify.js";
+import { asAmbiguous } from "./unify.js";
 
 /** A table, view or subquery that a query reads. */
 export interface Source extends QualifiedName {
@@ -54,7 +54,7 @@ function findQualifiedName(scope: Scope, name: string, table: QualifiedName): Me
   if (own || !scope.parent || (source && scope.tables.dialect.kind === "postgres")) return own;
   const outer = findQualifiedName(scope.parent, name, table);
   if (!outer || !source?.columns.some(isStar)) return outer;
-  return inDoubt(outer, `is in one of two tables called ${printable(table.name)}. Give each an alias of its own`);
+  return asAmbiguous(outer, `is in one of two tables called ${printable(table.name)}. Give each an alias of its own`);
 }
 
 function findBareName(scope: Scope, name: string): Meaning | undefined {
@@ -62,7 +62,7 @@ function findBareName(scope: Scope, name: string): Meaning | undefined {
   const found = columnsNamed(scope, columns, name);
   const aliased = scope.aliases ? columnsNamed(scope, scope.aliases.columns, name) : [];
   const either = (candidates: readonly Meaning[], what: string): Meaning =>
-    inDoubt(
+    asAmbiguous(
       rowOf(candidates.map((meaning) => ({ name, meaning }))),
       `may be what ${printable(name)} means, but so may ${what}. Qualify the name with its table, or repeat the expression`,
     );

@@ -4,7 +4,7 @@ import { known, unwrap } from "../nodes.js";
 import { resolveExpression, resolveOpaquely } from "./expressions.js";
 import { findSource, innerScope, type Scope, type Source } from "./scope.js";
 import { resolveFrom, resolveQuery, resolveWith, tableName, UNMAPPED } from "./sources.js";
-import { inDoubt, unifyColumns } from "./unify.js";
+import { asAmbiguous, unifyColumns } from "./unify.js";
 
 export interface ResolvedSelect {
   readonly columns: Columns;
@@ -76,7 +76,7 @@ function everyColumn(scope: Scope): Columns {
     if (!mayClash) return source.columns;
     const problem =
       "is selected by a * over several tables, which may share its name. Use selectAll(table), or list the columns";
-    return mapFields(source.columns, ({ meaning }) => inDoubt(meaning, problem));
+    return mapFields(source.columns, ({ meaning }) => asAmbiguous(meaning, problem));
   });
 }
 

@@ -1,7 +1,7 @@
-import { printable } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import { type Columns, current, type Field, fieldsOf, isStar, mapFields, unreadable } from "../meaning.js";
 import type { Fold } from "../tables.js";
-import { inDoubt } from "./unify.js";
+import { asAmbiguous } from "./unify.js";
 
 /** The fields that reach the user. Of two with one name, drivers keep the later, and a `*` may hold any name. */
 export function resultFields(columns: Columns, fold: Fold): Field[] {
@@ -12,7 +12,7 @@ export function resultFields(columns: Columns, fold: Fold): Field[] {
       const problem =
         `is selected as ${printable(field.name ?? "")} before a *, which may hold another column of that name. ` +
         "Put selectAll first, or list the columns";
-      return { name: field.name, meaning: inDoubt(field.meaning, problem) };
+      return { name: field.name, meaning: asAmbiguous(field.meaning, problem) };
     }),
   );
   const last = new Map(fields.map((field) => [field.name, field]));
@@ -40,5 +40,5 @@ function namesakes(field: Field, fields: readonly Field[], fold: Fold): Field[] 
 
 function ambiguous({ name = "", meaning }: Field): Field {
   const problem = `is selected as ${printable(name)}, a name that another column may have too. Give it an alias of its own`;
-  return { name, meaning: inDoubt(meaning, problem) };
+  return { name, meaning: asAmbiguous(meaning, problem) };
 }

@@ -6,7 +6,7 @@ import { resolveExpression, resolveOpaquely } from "./expressions.js";
 import { innerScope, type Scope, type Source } from "./scope.js";
 import { resolveSelect } from "./select.js";
 import { nestedColumns } from "./shadowing.js";
-import { inDoubt, useOpaquely } from "./unify.js";
+import { asAmbiguous, useOpaquely } from "./unify.js";
 import { resolveWrite } from "./write.js";
 
 /** The columns of something that the mapping says nothing about. */
@@ -141,7 +141,7 @@ function renamed(columns: Columns, names: readonly string[]): Columns {
   if (!columns.some(isStar)) {
     return fieldsOf(columns).map(({ name, meaning }, index) => ({ name: names[index] ?? name, meaning }));
   }
-  const meaning = inDoubt(rowOf(columns), "is renamed by position from a *. List the columns");
+  const meaning = asAmbiguous(rowOf(columns), "is renamed by position from a *. List the columns");
   // PostgreSQL lets the list be short, and the other columns keep their names.
   return [...names.map((name) => ({ name, meaning })), ...mapFields(columns, () => meaning)];
 }

@@ -33,7 +33,7 @@ export function merge(a: Meaning, b: Meaning): Meaning {
 /** A value goes where its meaning cannot be followed, which is right only if it needs no converting. */
 export function useOpaquely(outer: Meaning, where = "an expression whose meaning is unknown"): Meaning {
   const meaning = current(outer);
-  refuseDoubt(meaning);
+  refuseAmbiguous(meaning);
   const origin = converted(meaning);
   if (origin) throw unresolved(origin, `is used in ${where}. ${USE_RAW_SQL}`);
   if (meaning.kind === "undecided") meaning.decided = PLAIN;
@@ -43,10 +43,10 @@ export function useOpaquely(outer: Meaning, where = "an expression whose meaning
 }
 
 /** What is left of a meaning that may or may not apply. */
-export function inDoubt(meaning: Meaning, problem: string): Meaning {
-  if (meaning.kind === "doubt") return meaning;
+export function asAmbiguous(meaning: Meaning, problem: string): Meaning {
+  if (meaning.kind === "ambiguous") return meaning;
   const about = unreadable(meaning);
-  return about ? { kind: "doubt", about, problem } : useOpaquely(meaning);
+  return about ? { kind: "ambiguous", about, problem } : useOpaquely(meaning);
 }
 
 /** Pairs columns by position. The columns of two tables have no known position, and are paired by name. */
@@ -76,8 +76,8 @@ function unifyStars(a: Star, b: Star, manner: Manner): Star {
 
 function unify(left: Meaning, right: Meaning, manner: Manner): Meaning {
   const [a, b] = [current(left), current(right)];
-  refuseDoubt(a);
-  refuseDoubt(b);
+  refuseAmbiguous(a);
+  refuseAmbiguous(b);
   if (a === b) return a;
   if (b.kind === "undecided") return decide(b, a, manner);
   if (a.kind === "undecided") return decide(a, b, manner);
@@ -126,6 +126,6 @@ function decide(pending: Undecided, target: Meaning, manner: Manner): Meaning {
   return pending.decided;
 }
 
-function refuseDoubt(meaning: Meaning): void {
-  if (meaning.kind === "doubt") throw unresolved(meaning.about, meaning.problem);
+function refuseAmbiguous(meaning: Meaning): void {
+  if (meaning.kind === "ambiguous") throw unresolved(meaning.about, meaning.problem);
 }

@@ -1,0 +1,118 @@
+import { storageOfType } from "../../column/storages/storages.js";
+import type { QualifiedName } from "../../dialects/names.js";
+import { postgres } from "../../dialects/postgres.js";
+import { qualified } from "../../dialects/sql-text.js";
+import type { Session } from "../session.js";
+import { type ColumnName, type StoredColumn, storesCodes } from "../stored-column.js";
+import { findValueList, type ValueList } from "../text/value-list.js";
+import { catalog, oids } from "./query-catalog.js";
+
+export interface EnumType {
+  readonly oid: string;
+  readonly schema: string;
+  readonly name: string;
+  readonly labels: readonly string[];
+}
+
+export interface Check {
+  readonly oid: string;
+  readonly name: string;
+  readonly condition: string;
+  readonly valid: boolean;
+}
+
+export interface PostgresColumn extends StoredColumn {
+  readonly relation: string;
+  readonly relationName: string;
+  /** `relkind` of pg_class. */
+  readonly kind: string;
+  readonly position: number;
+  readonly inherited: boolean;
+  readonly generated: boolean;
+  /** The type, or for an array its elements' type, as pg_type names it. */
+  readonly element: string;
+  /** The length of a varchar that has one. */
+  readonly width: number | null;
+  readonly enumType: EnumType | null;
+  readonly list: ValueList<Check> | undefined;
+}
+
+type ColumnRow = Omit<PostgresColumn, "tableSql" | "valueSql" | "view" | "storage" | "values" | "exact" | "list"> & {
+  readonly schema: string;
+  readonly checks: readonly Check[];
+};
+
+const enumTypes = `
+  select t.oid, n.nspname as schema, t.typname as name,
+    array(select enumlabel from pg_enum where enumtypid = t.oid order by enumsortorder) as labels
+  from pg_type t join pg_namespace n on n.oid = t.typnamespace where t.typtype = 'e'`;
+
+/** Without standard_conforming_strings the catalog doubles each backslash. */
+const condition = `case current_setting('standard_conforming_strings') when 'on' then pg_get_expr(k.conbin, k.conrelid)
+  else replace(pg_get_expr(k.conbin, k.conrelid), repeat(chr(92), 2), chr(92)) end`;
+
+const columns = `
+  select c.oid as relation, c.relname as "relationName", n.nspname as schema, c.relkind as kind,
+    case when pg_table_is_visible(c.oid) then '' else n.nspname || '.' end || c.relname as "table",
+    a.attname as "column", a.attnum as position, not a.attnotnull as nullable, a.attinhcount > 0 as inherited,
+    a.attgenerated <> '' as generated, format_type(a.atttypid, a.atttypmod) as type, e.oid <> a.atttypid as "array",
+    case when e.typnamespace = 'pg_catalog'::regnamespace then e.typname else '' end as element,
+    nullif(a.atttypmod, -1) - 4 as width, row_security_active(c.oid) as "hidesRows",
+    (select to_json(x) from (${enumTypes} and t.oid = e.oid) x) as "enumType",
+    array(
+      select json_build_object('oid', k.oid, 'name', k.conname, 'valid', k.convalidated,
+        'condition', ${condition})
+      from pg_constraint k where k.conrelid = c.oid and k.contype = 'c' and k.conkey = array[a.attnum] order by k.conname
+    ) as checks
+  from pg_attribute a
+  join pg_class c on c.oid = a.attrelid and c.relkind in ('r', 'p', 'v', 'm', 'f')
+  join pg_namespace n on n.oid = c.relnamespace
+  join pg_type own on own.oid = a.atttypid
+  join pg_type e on e.oid = case when own.typcategory = 'A' and own.typelem <> 0 then own.typelem else own.oid end
+  where a.attnum > 0 and not a.attisdropped`;
+
+export async function readPostgresColumn(session: Session, target: ColumnName): Promise<PostgresColumn | undefined> {
+  const table = qualified(postgres, { schema: target.schema ?? session.schema, name: target.table });
+  const filter = "c.oid = to_regclass($1::text) and a.attname = $2::text";
+  return (await readColumns(session, filter, table, target.column))[0];
+}
+
+/** Every column of the type, or of arrays of it, in a table of any schema. Partitions and children are among them. */
+export function columnsOfType(session: Session, type: EnumType): Promise<PostgresColumn[]> {
+  return readColumns(session, `c.relkind in ('r', 'p') and e.oid in ${oids(1)}`, [type.oid]);
+}
+
+/** The column in its table, and in each of that table's partitions and children. */
+export function familyOf(session: Session, { relation, column }: PostgresColumn): Promise<PostgresColumn[]> {
+  const family = `with recursive family(oid) as (
+    select $1::text::oid union select inhrelid from pg_inherits join family on inhparent = family.oid
+  ) select oid from family`;
+  return readColumns(session, `c.oid in (${family}) and a.attname = $2::text`, relation, column);
+}
+
+export async function readType(session: Session, { schema, name }: QualifiedName): Promise<EnumType | undefined> {
+  const filter = `t.typname = $1::text and case $2::text when '' then pg_type_is_visible(t.oid) else n.nspname = $2::text end`;
+  return (await catalog<EnumType>(session, `${enumTypes} and ${filter}`, name, schema ?? ""))[0];
+}
+
+async function readColumns(session: Session, filter: string, ...parameters: unknown[]): Promise<PostgresColumn[]> {
+  const query = `${columns} and ${filter} order by n.nspname, c.relname, a.attnum`;
+  return (await catalog<ColumnRow>(session, query, ...parameters)).map(({ schema, checks, ...row }) => {
+    const { relationName, column, enumType, element, array } = row;
+    const storage = storageOfType(enumType ? "enum" : element, postgres);
+    const integer = storesCodes({ storage });
+    const candidates = enumType ? checks.filter(({ name }) => name.endsWith("_enum")) : checks;
+    const list = findValueList(candidates, { table: relationName, column, integer }, postgres);
+    return {
+      ...row,
+      tableSql: qualified(postgres, { schema, name: relationName }),
+      // As text, since a label that was added in this transaction cannot be written as one yet.
+      valueSql: postgres.identifier(column) + (integer || element === "text" ? "" : array ? "::text[]" : "::text"),
+      view: row.kind === "v" || row.kind === "m",
+      storage,
+      values: enumType?.labels ?? list?.values,
+      exact: enumType !== null || list?.check.valid === true,
+      list,
+    };
+  });
+}

@@ -1,0 +1,68 @@
+import { parse } from "postgres-array";
+import { checkName } from "../../dialects/names.js";
+import type { SqlDialect, Stored } from "../../dialects/sql-dialect.js";
+import { afterCasts, is, isColumn, storedOf, type Token, tokenize } from "./tokens.js";
+
+/** A CHECK that says no more than which values a column takes. */
+export interface ValueList<Check> {
+  readonly check: Check;
+  readonly values: readonly Stored[];
+}
+
+/**
+ * Finds the CHECK that lists a column's values. It goes by what a CHECK says, since tables get renamed and not every
+ * column was made by `addEnumColumn`. Of several, it prefers that function's name, and then the longest list.
+ */
+export function findValueList<Check extends { readonly name: string | undefined; readonly condition: string }>(
+  checks: readonly Check[],
+  { table, column, integer }: { readonly table: string; readonly column: string; readonly integer: boolean },
+  dialect: SqlDialect,
+): ValueList<Check> | undefined {
+  const lists = checks.flatMap((check) => {
+    const values = listedValues(check.condition, column, integer, dialect);
+    return values ? [{ check, values }] : [];
+  });
+  const named = lists.find(({ check }) => check.name === checkName(table, column));
+  return named ?? lists.toSorted((a, b) => b.values.length - a.values.length)[0];
+}
+
+/** Reads `column in (…)`, in each of the shapes in which the catalogs print it, and `column = … or column = …`. */
+export function listedValues(
+  condition: string,
+  column: string,
+  integer: boolean,
+  dialect: SqlDialect,
+): Stored[] | undefined {
+  // SQLite keeps a CHECK as it was written, which may be with `table.column`.
+  const tokens = essentials(tokenize(condition, dialect)).filter(
+    (token, at, all) => !is(token, ".") && !is(all[at + 1], "."),
+  );
+  const outline = tokens.map((token) => {
+    if (token.kind === "string" || token.kind === "number") return "#";
+    // A column that is called like one of these keywords is printed in quotes.
+    return isColumn(token, column, dialect) && !is(token, "any", "array", "in", "is", "null", "or")
+      ? "@"
+      : token.text.toLowerCase();
+  });
+  const list =
+    /^(@ is null or )?(@|cast @ as (char charset )?binary) (in|=|==|= any|<@)( array \[)? #( , #)*( \])?( or @ ==? #)*( or @ is null)?$/;
+  const text = outline.join(" ");
+  if (!list.test(text)) return undefined;
+  const arrayText = /(any|<@) #/.test(text);
+  const values = tokens
+    .filter((_, index) => outline[index] === "#")
+    .flatMap((token, at) =>
+      arrayText && at === 0 ? parse(token.text).map((element) => ({ ...token, text: element })) : [token],
+    )
+    .map((token) => storedOf(token, integer));
+  return values.every((value) => value !== undefined) ? values : undefined;
+}
+
+/** The tokens less parentheses and casts. */
+export function essentials(tokens: readonly Token[]): Token[] {
+  const kept: Token[] = [];
+  for (let index = 0; index < tokens.length; index = afterCasts(tokens, index + 1)) {
+    if (!is(tokens[index], "(", ")")) kept.push(tokens[index] as Token);
+  }
+  return kept;
+}

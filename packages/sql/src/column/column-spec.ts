@@ -1,0 +1,46 @@
+import { type AnyEnum, type CaseStyle, EnumError, enumInfo, withCase } from "@enumkit/core";
+import { splitName } from "../dialects/names.js";
+import type { SqlDialect } from "../dialects/sql-dialect.js";
+import { type AnyEnumColumn, defaultTypeName } from "./enum-column.js";
+import type { ColumnSpec } from "./storages/storage.js";
+import { STORAGES, storageOn } from "./storages/storages.js";
+
+/** A column as plain data. Invalid members are never stored, so they are not among its values. */
+export function columnSpec({ enum: e, storage, array, typeName }: AnyEnumColumn): ColumnSpec {
+  const kind = STORAGES[storage];
+  return {
+    storage: kind,
+    array,
+    values: kind.values(e),
+    type: typeName === undefined ? undefined : splitName(typeName),
+  };
+}
+
+/**
+ * The labels of a column's PostgreSQL type. A subset has the name of its enum, so under the default `typeName` it
+ * shares that enum's type, and a CHECK narrows it.
+ */
+export function typeLabels(column: AnyEnumColumn): readonly string[] {
+  return (column.typeName === defaultTypeName(column.enum) ? wholeEnum(column.enum) : column.enum).names;
+}
+
+/** Whether the column gets a CHECK. */
+export function hasCheck(dialect: SqlDialect, column: AnyEnumColumn): boolean {
+  if (enumInfo(column.enum).open) return false;
+  if (!storageOn(dialect, STORAGES[column.storage]).hasLabels) return true;
+  return dialect.kind === "postgres" && typeLabels(column).length > column.enum.names.length;
+}
+
+/** The same view, with every `subset` undone. */
+function wholeEnum(e: AnyEnum): AnyEnum {
+  const { view } = enumInfo(e);
+  if (!view) return e;
+  const whole = wholeEnum(view.of);
+  if (view.kind !== "withCase") return whole;
+  if (whole.names.length === e.names.length) return e;
+  if (view.style !== "custom") return withCase(whole, view.style as CaseStyle);
+  throw new EnumError(
+    "invalid_option",
+    `Cannot tell the labels of the type of ${e.name}. Write subset(withCase(…), …), or give the subset a typeName of its own.`,
+  );
+}
