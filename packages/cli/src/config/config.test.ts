@@ -66,6 +66,12 @@ test("the entries hold for sources that are given as arguments, which need an --
   ]);
 });
 
+test("new writes to the config's folder, with its codecs", async () => {
+  const releases = withEntries("");
+  await releases.run("new mode nat route");
+  expect(Object.keys(filesIn(join(releases.folder, "out")))).toEqual(["index.ts", "mode.json.ts", "mode.ts"]);
+});
+
 describe("an entry", () => {
   test.each([
     ["order.Status: { skip: true }", ["CartState", "Level", "Status"]],

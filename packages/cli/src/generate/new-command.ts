@@ -1,6 +1,7 @@
 import { quote } from "@enumkit/core/adapter";
 import { defineCommand } from "../command/command.js";
 import { usageError } from "../command/usage-error.js";
+import { CONFIG_OPTION, findConfig } from "../config/find-config.js";
 import { enumNameFor, isPlainEnumName } from "./naming/enum-name.js";
 import { deliver } from "./output/deliver.js";
 import { OUTPUT_OPTIONS, toOutputOptions } from "./output/output-options.js";
@@ -9,13 +10,14 @@ import { Report } from "./report.js";
 import { listedMembers } from "./sources/listed-members.js";
 
 export const command = defineCommand({
-  usage: "<name> <members...> --out DIR [options]",
+  usage: "<name> <members...> [--out DIR] [options]",
   details:
     "The members get the codes 1, 2, 3 and so on. The folder's other enums stay, and its index.ts exports them all.\n" +
     "Put -- before members that start with a dash.",
   options: {
     zero: { short: "z", description: "Start at code 0, and make the first member the default" },
     ...OUTPUT_OPTIONS,
+    config: CONFIG_OPTION,
   },
   examples: [
     "enumkit new proxy-protocol v1 v2 v2-ssl v2-ssl-cn --out src/enums",
@@ -27,7 +29,7 @@ export const command = defineCommand({
     if (!isPlainEnumName(name)) {
       throw usageError(`${quote(name)} cannot name an enum. Start with a letter, and use letters, digits and dashes.`);
     }
-    const options = toOutputOptions(values, terminal.cwd);
+    const options = toOutputOptions(values, terminal.cwd, await findConfig(terminal.cwd, values.config));
     const members = listedMembers(names, values.zero, {});
     const definition = {
       name: enumNameFor(name),

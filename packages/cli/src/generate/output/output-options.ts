@@ -30,15 +30,15 @@ export interface OutputOptions extends EmitOptions {
 export function toOutputOptions(
   values: OptionValues<typeof OUTPUT_OPTIONS>,
   cwd: string,
-  config?: Config,
+  config: Config,
 ): OutputOptions {
-  const configured = config?.out === undefined ? undefined : resolve(config.folder, config.out);
+  const configured = config.out === undefined ? undefined : resolve(config.folder, config.out);
   const folder = values.out === undefined ? configured : resolve(cwd, values.out);
   if (folder === undefined) throw usageError("Say where to write, with --out DIR.");
-  const extension = values["import-extension"] ?? config?.importExtension ?? "js";
-  const storage = values.sql || config?.storage;
+  const extension = values["import-extension"] ?? config.importExtension ?? "js";
+  const storage = values.sql || config.storage;
   const isWanted = (format: Format): boolean =>
-    !!config?.codecs?.includes(format) || (format === "sql" ? values.sql !== undefined || !!storage : values[format]);
+    !!config.codecs?.includes(format) || (format === "sql" ? values.sql !== undefined || !!storage : values[format]);
   return {
     folder,
     check: values.check,

@@ -3,7 +3,7 @@ import type { Report } from "../../report.js";
 import { readLoosely } from "../read-text.js";
 import type { NamedType } from "./declarations.js";
 import type { GoPackage } from "./go-package.js";
-import { mentions, wholeWord } from "./mentions.js";
+import { type Mention, mentions, mentionsOf } from "./mentions.js";
 
 /** A Go file that does not parse. All that is known of it comes from its text. */
 export class BrokenFile {
@@ -25,29 +25,31 @@ export class BrokenFile {
     const types = this.#text.matchAll(
       /^(?:type|\t) *([\p{L}\p{N}_]+) +(?:string|u?int\d*|byte|rune)\s*(?:$|\/[/*])/gmu,
     );
-    return !!this.#packageName && [...types].some(([, name = ""]) => this.#hasConstantOf(wholeWord(name)));
+    return !!this.#packageName && [...types].some(([, name = ""]) => this.#hasConstantOf(name));
   }
 
   /** Whether it may add a constant or a marshaler to the type, or hold what one of its constants is computed from. */
   hasSayIn(type: NamedType, pkg: GoPackage): boolean {
     if (dirname(this.path) !== pkg.folder)
-      return !!this.#packageName && this.#hasConstantOf(`${pkg.name}\\.${type.name}\\b`);
+      return !!this.#packageName && this.#hasConstantOf(`${pkg.name}.${type.name}`);
     if (this.#packageName !== pkg.name) return false;
-    const writes = new RegExp(`^func *\\([^)]*${wholeWord(type.name)}[^)]*\\) *(?:String|Marshal\\w+|Value)\\(`, "mu");
+    const hasWriter = mentionsOf(type.name, this.#text).some(
+      ({ before, after }) => /^func *\([^)]*$/.test(before) && /^[^)]*\) *(?:String|Marshal\w+|Value)\(/.test(after),
+    );
     const missing = pkg.constants
       .get(type)
       ?.flatMap(({ evaluated }) => (evaluated instanceof Error ? evaluated.message : []));
     return (
-      this.#hasConstantOf(wholeWord(type.name)) ||
-      writes.test(this.#text) ||
-      !!missing?.some((reason) => mentions(this.#text, /^"([\p{L}\p{N}_]+)"/u.exec(reason)?.[1] ?? "\0"))
+      this.#hasConstantOf(type.name) ||
+      hasWriter ||
+      !!missing?.some((reason) => mentions(this.#text, /^"([\p{L}\p{N}_]+)"/u.exec(reason)?.[1] ?? ""))
     );
   }
 
+  /** As in `A T = 1` or `A = T(1)`. */
   #hasConstantOf(type: string): boolean {
-    return (
-      /\bconst\b/.test(this.#text) &&
-      new RegExp(`[\\p{L}\\p{N}_] +${type} *=|[^:=!]= *${type}\\(`, "u").test(this.#text)
-    );
+    const isConstant = ({ before, after }: Mention): boolean =>
+      (/\S +$/.test(before) && /^ *=/.test(after)) || (/[^:=!]= *$/.test(before) && after.startsWith("("));
+    return /\bconst\b/.test(this.#text) && mentionsOf(type, this.#text).some(isConstant);
   }
 }

@@ -1,7 +1,9 @@
+import type { TypedConstant } from "./go-package.js";
+import { mentionsOf } from "./mentions.js";
 import type { Expression } from "./syntax/go-file.js";
 import type { Job } from "./tools/tool.js";
 
-const SIZE = /(?:^|[a-z\d_])[KMGTPE]i?B$|(?:kilo|mega|giga|tera|kibi|mebi|gibi|tebi)_?bytes?$/;
+const TAKES_CONTEXT_KEY = /(?:WithValue\(.*, *|\b(?:ctx|Context\(\))\.Value\()$/;
 const TIME_UNIT = /^(?:Nano|Micro|Milli)second$|^(?:Second|Minute|Hour)$/;
 
 /** What a type's constants are, where they look like something other than the members of an enum. */
@@ -10,18 +12,12 @@ export function otherPurposeOf({ type, constants, pkg }: Job): "sizes" | "durati
   if (pkg.declarations.baseOf(type) === "time.Duration" || constants.some(({ value }) => holds(value, isTimeUnit))) {
     return "durations";
   }
-  const isSize = ({ name, evaluated }: Job["constants"][number]): boolean =>
-    typeof evaluated === "bigint" &&
-    evaluated >= 1000n &&
-    (SIZE.test(name) || SIZE.test(name.toLowerCase()) || /^[kmgtpe]i?b$/i.test(name));
   const sizes = constants.filter(isSize).length;
   if (sizes && sizes * 2 >= constants.length) return "sizes";
   if (/(?:ctx|context).*key|key.*(?:ctx|context)/i.test(type.name)) return "context keys";
-  const isPassed = ({ name }: { name: string }): boolean =>
-    pkg.declarations.code.some(
-      ({ text }) =>
-        text.includes(name) &&
-        new RegExp(`(?:WithValue\\(.*?, *|\\b(?:ctx|Context\\(\\))\\.Value\\()${name}\\b`).test(text),
+  const isPassed = ({ name }: TypedConstant): boolean =>
+    pkg.declarations.code.some(({ text }) =>
+      mentionsOf(name, text).some(({ before }) => TAKES_CONTEXT_KEY.test(before)),
     );
   return /key/i.test(type.name) && constants.some(isPassed) ? "context keys" : undefined;
 }
@@ -37,6 +33,13 @@ export function areBitFlags({ constants }: Job): boolean {
   if (bitCount < 2) return false;
   if (bits.some(({ value }) => holds(value, isShifted))) return others.length < bitCount;
   return !others.length && (bitCount >= 3 || bits.length < numbered.length);
+}
+
+function isSize({ name, evaluated }: TypedConstant): boolean {
+  const hasUnit =
+    /[a-z\d_][KMGTPE]i?B$/.test(name) ||
+    /^[kmgtpe]i?b$|(?:kilo|mega|giga|tera|kibi|mebi|gibi|tebi)_?bytes?$/i.test(name);
+  return hasUnit && typeof evaluated === "bigint" && evaluated >= 1000n;
 }
 
 function isOneBit(value: bigint): boolean {

@@ -46,7 +46,9 @@ export function assigned(value: Value, type: Type): Value {
   if (isUntyped) return type.kind === "opaque" ? type : convert(value, type);
   if (value.kind === "nil" && type.kind === "slice") return { ...type, items: [], isNil: true };
   if (value.kind === "nil" && type.kind === "map") return { ...type, entries: new Map(), isNil: true };
-  return type.named && !value.named ? { ...copyOf(value), named: type.named } : copyOf(value);
+  // Of typed values, only a composite one can be assigned to a named type without a conversion.
+  const takesName = !value.named && value.kind !== "integer" && value.kind !== "string";
+  return takesName ? { ...copyOf(value), named: type.named } : copyOf(value);
 }
 
 export function store(target: Cell, value: Value): void {

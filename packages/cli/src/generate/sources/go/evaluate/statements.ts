@@ -1,11 +1,11 @@
-import { fromBytes, toBytes } from "../constants/value.js";
 import { type Syntax, unsupported } from "../syntax/syntax-tree.js";
 import { assignTo } from "./addresses.js";
 import { assigned } from "./conversions.js";
 import type { Frame } from "./frame.js";
 import { binary, equals } from "./operators.js";
+import { rangeTurns } from "./range.js";
 import { typeOf } from "./types.js";
-import { bool, expectKind, followPointer, integer, NIL, RUNE, type Value, withinLimit } from "./values.js";
+import { bool, expectKind, integer, NIL, type Value } from "./values.js";
 import { declare, declareAll, valuesOf } from "./variables.js";
 
 /** How a statement ended, if not by going on to the next. A list holds what is returned. */
@@ -138,33 +138,4 @@ function* loopTurns({ first: head }: Syntax, frame: Frame): Generator<Frame> {
     yield inner;
     if (isClause) execute(head.optional("update"), inner);
   }
-}
-
-function* rangeTurns(clause: Syntax, frame: Frame): Generator<Frame> {
-  const targets = clause.optional("left")?.children ?? [];
-  const declares = /^[^=]*:=/.test(clause.text);
-  for (const pair of pairsOf(frame.evaluate(clause.field("right")), frame)) {
-    const inner = frame.inner();
-    for (const [index, target] of targets.entries()) {
-      if (declares) declare(target.text, pair[index] as Value, inner);
-      else assignTo(target, pair[index] as Value, inner);
-    }
-    yield inner;
-  }
-}
-
-function* pairsOf(value: Value, { runtime }: Frame): Generator<Value[]> {
-  const over = expectKind(followPointer(value), "map", "slice", "array", "string", "integer");
-  if (over.kind === "map") {
-    for (const { key, cell } of runtime.inMapOrder(over.entries.values())) yield [key, cell.value];
-  } else if (over.kind === "integer") {
-    const { length } = withinLimit({ length: Number(over.value) });
-    for (let index = 0; index < length; index++) yield [{ ...over, value: BigInt(index) }];
-  } else if (over.kind === "string") {
-    let offset = 0;
-    for (const char of fromBytes(over.value)) {
-      yield [integer(offset), integer(char.codePointAt(0) ?? 0, RUNE)];
-      offset += toBytes(char).length;
-    }
-  } else for (const [index, item] of over.items.entries()) yield [integer(index), item.value];
 }

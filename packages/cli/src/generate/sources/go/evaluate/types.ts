@@ -1,6 +1,6 @@
-import { basicType } from "../constants/basic-types.js";
+import { type BasicType, basicType } from "../constants/basic-types.js";
 import { Unknowable } from "../constants/value.js";
-import type { TypeRef } from "../declarations.js";
+import type { NamedType, TypeRef } from "../declarations.js";
 import { type Syntax, syntaxOf } from "../syntax/syntax-tree.js";
 import { Frame, type Runtime } from "./frame.js";
 import { libraryType } from "./library/library.js";
@@ -52,17 +52,30 @@ export function typeNamed(name: string, frame: Frame, depth = 0): Type | undefin
 export function zeroOf(type: TypeRef, runtime: Runtime, depth = 0): Type | undefined {
   if (typeof type === "object") {
     const frame = new Frame(runtime, type.owner, type.imports);
-    // Nearly every enum is defined straight from a basic type, which saves parsing its declaration.
-    const base = basicType(type.base) && typeNamed(type.base, frame, depth + 1);
-    const zero = base ?? typeOf(syntaxOf(type).first.field("type"), frame, depth + 1);
+    // Nearly every enum is defined from a basic type, which saves parsing its declaration.
+    const basic = type.isAlias ? undefined : (type.owner.underlying(type) ?? basicTypeByConstants(type));
+    const zero = (basic && zeroOfBasic(basic)) ?? typeOf(syntaxOf(type).first.field("type"), frame, depth + 1);
     return type.isAlias || zero.kind === "nil" ? zero : { ...zero, named: type };
   }
   if (type === "any" || type === "error") return NIL;
   // A duration has methods, which are not known.
   const basic = type === "time.Duration" ? undefined : basicType(type);
-  if (basic?.kind === "integer") return integer(0, basic);
-  if (basic?.kind === "string") return string("");
-  return basic?.kind === "bool" ? bool(false) : undefined;
+  return basic && zeroOfBasic(basic);
+}
+
+function zeroOfBasic(basic: BasicType): Type | undefined {
+  if (basic.kind === "integer") return integer(0, basic);
+  if (basic.kind === "string") return string("");
+  return basic.kind === "bool" ? bool(false) : undefined;
+}
+
+/** A type that is defined from one of a package that was not read is what its constants are. */
+function basicTypeByConstants(type: NamedType): BasicType | undefined {
+  const { scope } = type.owner;
+  if (!/^\w+\.\w+$/.test(type.owner.baseOf(type))) return undefined;
+  const { value } = scope.constants.map(({ name }) => scope.named(name)).find((each) => each.type === type) ?? {};
+  if (typeof value === "string") return basicType("string");
+  return typeof value === "object" && "isFloat" in value && !value.isFloat ? basicType("int") : undefined;
 }
 
 export function zeros(length: number, element: () => Type): Cell[] {

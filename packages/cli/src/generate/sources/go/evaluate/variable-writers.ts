@@ -1,5 +1,5 @@
 import type { Declarations } from "../declarations.js";
-import { mentions, wholeWord } from "../mentions.js";
+import { mentions, mentionsOf } from "../mentions.js";
 import type { GoFunction } from "../syntax/go-file.js";
 
 export interface VariableWriters {
@@ -13,7 +13,7 @@ export interface VariableWriters {
 export function writersOf(name: string, owner: Declarations): VariableWriters {
   const inits = owner.functions.get("init")?.filter(({ receiver }) => !receiver) ?? [];
   const others = owner.code.filter((each) => !inits.includes(each as GoFunction));
-  const writers = others.filter((each) => each.name !== name && each.text.includes(name) && changes(each.text, name));
+  const writers = others.filter((each) => each.name !== name && changes(each.text, name));
   const names = [name, ...writers.map((each) => each.name)];
   const initializers = inits.filter(({ text }) => names.some((each) => mentions(text, each)));
   // A function that only `init` calls has done all its work by then.
@@ -24,10 +24,12 @@ export function writersOf(name: string, owner: Declarations): VariableWriters {
   return { initializers, changedBy: runsLater?.name };
 }
 
+const IS_DECLARED = /^(?:, *\w+)* *:=/;
+const IS_ASSIGNED = /^(?:\[.*?\]|\.\w+)*(?:, *[\w.[\]]+)* *(?:[-+|&^*/%]?=(?!=)|\+\+|--)/;
+const IS_HANDED_OVER = /(?:(?<!&)&|\b(?:delete|clear|copy|Copy|Sort\w*|Strings|Reverse)\()$/;
+
 function changes(text: string, name: string): boolean {
-  const word = `(?<!\\.)${wholeWord(name)}`;
-  const isHidden = new RegExp(`${word}(?:, *\\w+)* *:=|\\svar +${word}`, "u").test(text);
-  const assigned = `${word}(?:\\[.*?\\]|\\.\\w+)*(?:, *[\\w.[\\]]+)* *(?:[-+|&^*/%]?=(?!=)|\\+\\+|--)`;
-  const handedOver = `(?:(?<!&)&|\\b(?:delete|clear|copy|Copy|Sort\\w*|Strings|Reverse)\\()${word}`;
-  return !isHidden && new RegExp(`${assigned}|${handedOver}`, "u").test(text);
+  const found = mentionsOf(name, text).filter(({ before }) => !before.endsWith("."));
+  const isLocal = found.some(({ before, after }) => IS_DECLARED.test(after) || /\svar +$/.test(before));
+  return !isLocal && found.some(({ before, after }) => IS_ASSIGNED.test(after) || IS_HANDED_OVER.test(before));
 }

@@ -40,7 +40,7 @@ export class MethodRunner {
 
   /** Why the outputs so far may not be those of the running program. */
   get doubt(): string | undefined {
-    return this.#forward.doubt;
+    return this.#forward.globals.doubt;
   }
 
   run(method: string, constant: Constant): Output {
@@ -55,6 +55,7 @@ export class MethodRunner {
       return outputOf(method, machine.callOn(this.#type, untyped(constant), method));
     } catch (error) {
       if (error instanceof Panic) return { kind: "nothing", reason: "panics" };
+      if (error instanceof RangeError) return { kind: "unknown", reason: "it is nested too deeply" };
       if (!(error instanceof Unknowable)) throw error;
       const output = { kind: "unknown", reason: error.message } as const;
       // What never ends for one constant would cost as much for each of the others.

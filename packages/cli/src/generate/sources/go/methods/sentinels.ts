@@ -1,5 +1,5 @@
 import { changeCase } from "@enumkit/core";
-import { wholeWord } from "../mentions.js";
+import { type Mention, mentionsOf } from "../mentions.js";
 import type { DraftMember, Job } from "../tools/tool.js";
 import type { MethodRunner, Output } from "./run-method.js";
 import type { Writer } from "./writers.js";
@@ -42,10 +42,12 @@ function isExported(identifier: string): boolean {
 
 /** As the length of an array, or in a comparison of order. */
 function isUsedAsBound(identifier: string, { pkg }: Job): boolean {
-  const word = wholeWord(identifier);
-  const use = new RegExp(`\\[${word}\\][\\p{L}*[]|(?:(?<!<)<|>=) *(?:\\w+\\()?${word}|${word} *<(?![<=-])`, "u");
+  const isBound = ({ before, after }: Mention): boolean =>
+    (before.endsWith("[") && /^][\w*[]/.test(after)) ||
+    /(?:(?<!<)<|>=) *(?:\w+\()?$/.test(before) ||
+    /^ *<(?![<=-])/.test(after);
   const { code, types } = pkg.declarations;
-  return [...code, ...types.values()].some(({ text }) => text.includes(identifier) && use.test(text));
+  return [...code, ...types.values()].some(({ text }) => mentionsOf(identifier, text).some(isBound));
 }
 
 /** Whether `String()` has a name for it, other than what it says of a value that is no member. */

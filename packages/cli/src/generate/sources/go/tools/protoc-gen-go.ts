@@ -40,7 +40,7 @@ export const protocGenGo: GoTool = {
 function tableOf(suffix: string, { type, report }: Job) {
   const [table] = type.owner.variables.get(`${type.name}_${suffix}`) ?? [];
   try {
-    const value = table && new Machine(() => undefined, false).initialValue(table, type.owner)?.value;
+    const value = table && new Machine(() => undefined, false).globals.initialValue(table, type.owner)?.value;
     return value ? [...expectKind(value, "map").entries.values()] : [];
   } catch (error) {
     if (!(error instanceof Unknowable)) throw error;
