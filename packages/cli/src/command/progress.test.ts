@@ -25,5 +25,5 @@ test("a long run says on a terminal what it is doing, and clears the line before
 
   const [start, first, ...later] = stderr.split("\r\x1b[K");
   expect([start, later.at(-1)]).toEqual(["", ""]);
-  expect(Number(/^(\d+)s Loading the modules$/.exec(first!)?.[1])).toBeGreaterThanOrEqual(2);
+  expect(Number(/^(\d+)s Loading enums.ts$/.exec(first!)?.[1])).toBeGreaterThanOrEqual(2);
 });

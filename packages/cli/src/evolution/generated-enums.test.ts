@@ -7,8 +7,10 @@ import { type Files, writeFiles } from "../testing/project.js";
 import { api, goStatus, object, Releases } from "../testing/releases.js";
 import { diffLocks } from "./diff/diff-locks.js";
 import type { Finding } from "./diff/finding.js";
+import { diffEnums } from "./diff-enums.js";
 import { EMPTY_LOCK } from "./lock/enum-lock.js";
 import { nextLock } from "./lock/next-lock.js";
+import { parseLock } from "./lock/parse-lock.js";
 import { GeneratedModules } from "./snapshot/generated-modules.js";
 import { saved, snapshotOf } from "./testing/states.js";
 
@@ -49,6 +51,7 @@ describe("places that share a list:", () => {
 
   test.each([
     ["a value that leaves one is breaking", both(ALL, "open paid"), [ADDED, "!place_narrowed Invoice.status"]],
+    ["also when a const is left", both(ALL, { const: "open" }), [ADDED, "!place_narrowed Invoice.status"]],
     ["also when one value is left", both(ALL, "open"), [ADDED, "!place_narrowed Invoice.status"]],
     [
       "also in the place that named it",
@@ -150,6 +153,14 @@ describe("a Go enum:", () => {
     const state = (ticket: string) => ({ ...goStatus("order", "open closed"), ...goStatus("ticket", ticket) });
     const { findings } = await check([state("open closed"), state("open closed held")]);
     expect(findings).toMatchObject([{ kind: "member_added", enumName: "TicketStatus", member: "held" }]);
+  });
+
+  test("diffEnums finds no change between its lock and its exports, which have the sentinel and no record", async () => {
+    const project = new Releases();
+    await project.generate(level("Low High levelCount"));
+    await project.run("lock out");
+    const lock = parseLock(readFileSync(join(project.folder, "enums.lock.json")));
+    expect(diffEnums(lock, await import(join(project.folder, "out/index.ts")))).toEqual([]);
   });
 
   test("a remedy speaks of the source", async () => {

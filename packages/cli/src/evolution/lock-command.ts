@@ -26,8 +26,7 @@ export const command: Command = defineCommand({
   run: (operands, options, terminal) =>
     reportingErrors(options.format, terminal, async (): Promise<ExitCode> => {
       const { modules, file } = await projectOf(operands, options, terminal.cwd);
-      terminal.progress?.("Loading the modules");
-      const code = await loadModules(modules, terminal.cwd);
+      const code = await loadModules(modules, terminal.cwd, { progress: terminal.progress });
       const lock = (await file.readIfPresent()) ?? EMPTY_LOCK;
       const findings = diffLocks(lock, code);
       const breaking = findings.filter((finding) => finding.breaking).length;

@@ -43,8 +43,7 @@ export const command: Command = defineCommand({
   async run(operands, options, terminal): Promise<ExitCode> {
     if (options.out === undefined) throw usageError("Name the folder of your migrations with --out DIR.");
     const { modules, file } = await projectOf(operands, options, terminal.cwd);
-    terminal.progress?.("Loading the modules");
-    const code = await loadModules(modules, terminal.cwd);
+    const code = await loadModules(modules, terminal.cwd, { progress: terminal.progress });
     const lock = await file.read();
     const histories = columnHistories(lock, code);
     if (!histories.length) {

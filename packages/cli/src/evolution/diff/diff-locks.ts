@@ -1,4 +1,4 @@
-import type { EnumLock, LockedEnum } from "../lock/enum-lock.js";
+import type { EnumLock, LockedEnum, LockedMember } from "../lock/enum-lock.js";
 import { diffColumns } from "./diff-columns.js";
 import { diffEnum } from "./diff-enum.js";
 import { diffPlaces } from "./diff-places.js";
@@ -14,15 +14,17 @@ export function matchLocks(before: EnumLock, after: EnumLock): Map<string, EnumM
     [...names].map((name) => {
       const absent: LockedEnum = { name, members: [] };
       const [old, now] = [olds?.get(name) ?? absent, news?.get(name) ?? absent];
-      return [name, matchEnum(withoutSentinels(old, now), now)];
+      return [name, matchEnum(withoutSentinels(old, now), withoutSentinels(now, old, true))];
     }),
   );
 }
 
-/** A lock from before a sentinel was known as one has it as a member. */
-function withoutSentinels(old: LockedEnum, { source }: LockedEnum): LockedEnum {
-  if (old.source || !source?.sentinels) return old;
-  return { ...old, members: old.members.filter(({ name }) => !source.sentinels?.includes(name)) };
+/** A side with no record, such as a lock of version 1, has as members what the other knows to be sentinels. */
+function withoutSentinels(side: LockedEnum, { source }: LockedEnum, onlyInvalid = false): LockedEnum {
+  if (side.source || !source?.sentinels) return side;
+  const isSentinel = ({ name, invalid }: LockedMember): boolean =>
+    !!source.sentinels?.includes(name) && (!onlyInvalid || !!invalid);
+  return { ...side, members: side.members.filter((member) => !isSentinel(member)) };
 }
 
 export function diffLocks(before: EnumLock, after: EnumLock): Finding[] {

@@ -171,7 +171,7 @@ test("says where an imported module threw", async () => {
 });
 
 test("gives up on a module that never finishes", async () => {
-  await expect(loadModules(["a.ts"], createProject({ "a.ts": "for (;;);" }), 1000)).rejects.toThrow(
+  await expect(loadModules(["a.ts"], createProject({ "a.ts": "for (;;);" }), { patience: 1000 })).rejects.toThrow(
     /still running after 1 seconds/,
   );
 });

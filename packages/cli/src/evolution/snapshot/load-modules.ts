@@ -15,8 +15,16 @@ export interface ModuleGroup {
 
 export type LoaderMessage =
   | { readonly loading: string }
+  /** A file that it imports, or the module itself. */
+  | { readonly reading: string }
   | { readonly snapshot: EnumLock }
   | { readonly error: { readonly code: string; readonly message: string } };
+
+export interface LoadOptions {
+  /** How many milliseconds may pass with no further file being loaded. */
+  readonly patience?: number;
+  readonly progress?: (text: string) => void;
+}
 
 // The built file, whether this one runs from src or from dist.
 const LOADER = new URL("../../../dist/evolution/snapshot/loader-process.js", import.meta.url);
@@ -26,7 +34,11 @@ const LOADER = new URL("../../../dist/evolution/snapshot/loader-process.js", imp
  * that keeps a pool open, prints or calls `process.exit` cannot hang the command, or change its output or exit code.
  * @throws EnumError `module_not_found`, `module_failed`, `no_enums`, `duplicate_enum`, `duplicate_column`
  */
-export async function loadModules(operands: readonly string[], cwd: string, patience = 120_000): Promise<EnumLock> {
+export async function loadModules(
+  operands: readonly string[],
+  cwd: string,
+  { patience = 120_000, progress }: LoadOptions = {},
+): Promise<EnumLock> {
   if (!operands.length)
     throw usageError(
       "Name the modules that export your enums, such as src/enums.ts, or list them in enumkit.config.yaml.",
@@ -45,7 +57,9 @@ export async function loadModules(operands: readonly string[], cwd: string, pati
         if ("snapshot" in message) done(message.snapshot);
         else if ("error" in message) fail(new EnumError(message.error.code, message.error.message));
         else {
-          loading = message.loading;
+          if ("loading" in message) loading = message.loading;
+          progress?.(`Loading ${"loading" in message ? loading : message.reading}`);
+          // An index of thousands of enums takes long, and is not stuck.
           timer?.refresh();
         }
       });

@@ -44,14 +44,16 @@ function fail(error: unknown): void {
 async function snapshotOf(groups: readonly ModuleGroup[]): Promise<EnumLock> {
   const all: Exports[] = [];
   const generated = new GeneratedModules(cwd);
+  const onSource = (path: string, text: string): void => {
+    send({ reading: printable(relative(cwd, path), 200) });
+    generated.add(path, text);
+  };
   for (const { operand, modules } of groups) {
     const found: Exports[] = [];
     for (const { path, label } of modules) {
       loading = label;
       send({ loading });
-      const exports = await importModule(path, (file, text) => generated.add(file, text)).catch((cause) =>
-        Promise.reject(loadError(cause)),
-      );
+      const exports = await importModule(path, onSource).catch((cause) => Promise.reject(loadError(cause)));
       found.push(findExports(exports, label));
     }
     if (!found.some(({ enums }) => enums.length)) {

@@ -13,7 +13,7 @@ export interface Use extends Site {
   /** The trail from its start. A site that the document names has one step. */
   readonly steps: readonly Trail[];
   readonly words: readonly string[];
-  /** An unnamed list of one value. */
+  /** A `const`, or an unnamed list of one value. */
   readonly isConstant: boolean;
 }
 
@@ -29,7 +29,8 @@ export function usesAmong(sites: readonly Site[], references: References): Use[]
     const usable = listing.choices.filter(
       ({ node, isMeantAsText }) => isMeantAsText || ["string", "number"].includes(typeof node.value),
     );
-    const isConstant = usable.length === 1 && !isNamed({ steps });
+    const isList = ["enum", "x-extensible-enum", "oneOf", "anyOf"].some((keyword) => keyword in site.node.value);
+    const isConstant = usable.length === 1 && !(isList && isNamed({ steps }));
     return usable.length ? { ...site, listing, steps, words, isConstant } : [];
   });
 

@@ -2,7 +2,7 @@ import { isFields } from "../data/data-document.js";
 import { childOf, itemsOf, type Node, named, qualified, type Trail, textOf } from "./site.js";
 import type { Visitor } from "./walk.js";
 
-const LISTS = new Set(["enum", "x-extensible-enum", "oneOf", "anyOf"]);
+const LISTS = new Set(["enum", "const", "x-extensible-enum", "oneOf", "anyOf"]);
 
 /** Keywords with one schema or a list of them, and the word that each adds to a name. `not` and `if` only test. */
 const BRANCHES = new Map<string, [add: typeof named, word: string]>([
