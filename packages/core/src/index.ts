@@ -5,6 +5,7 @@ export { decodeText, isBytes, type SizeLimit } from "./codec/decode-text.js";
 export { type CodecDefinition, defineCodec } from "./codec/define-codec.js";
 export { nameCodec } from "./codec/name-codec.js";
 export { type NameOptions, nameReader } from "./codec/name-reader.js";
+export type { MemberAt, MemberPath } from "./edit/member-path.js";
 export { decodeError, describeIssues, formatPath } from "./errors/describe-issues.js";
 export { DecodeError, EnumError, type EnumErrorOptions } from "./errors/enum-error.js";
 export type { ErrorCode } from "./errors/error-code.js";
@@ -37,23 +38,36 @@ export { type FromEnumOptions, fromEnum, type SourceMembers, type WrappedEnum } 
 export { type KeyOf, keyOf } from "./model/key-of.js";
 export type { NominalEnum } from "./model/nominal-enum.js";
 export type { StandardProps, StandardSchema } from "./model/standard-schema.js";
+export type { Encodable } from "./shape/encodable.js";
 export type { JsonSchema } from "./shape/kind.js";
+export { anything } from "./shape/kinds/anything.js";
 export { byCode } from "./shape/kinds/by-code.js";
+export { either } from "./shape/kinds/either.js";
+export { lazy } from "./shape/kinds/lazy.js";
 export { type NameOrCodeOptions, nameOrCode } from "./shape/kinds/name-or-code.js";
 export { nullable } from "./shape/kinds/nullable.js";
 export { optional } from "./shape/kinds/optional.js";
 export { record } from "./shape/kinds/record.js";
+export { renamed } from "./shape/kinds/renamed.js";
 export { setOf } from "./shape/kinds/set-of.js";
+export { tagged } from "./shape/kinds/tagged.js";
+export { withRest } from "./shape/kinds/with-rest.js";
 export type {
+  AnythingShape,
   CodeShape,
+  EitherShape,
   EnumRecord,
   Infer,
+  LazyShape,
   NameOrCodeShape,
   NullableShape,
   OptionalShape,
   RecordShape,
+  RenamedShape,
+  RestShape,
   SetShape,
   Shape,
+  TaggedShape,
 } from "./shape/shape.js";
 export type { ShapeNode } from "./shape/shape-node.js";
 export {

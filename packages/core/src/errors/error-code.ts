@@ -34,6 +34,8 @@ type ConfigFileCode =
   | "invalid_path"
   | "missing_parent"
   | "behind_alias"
+  | "behind_variable"
+  | "missing_variable"
   | "shared_value"
   | "edit_failed";
 

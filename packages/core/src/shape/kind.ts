@@ -1,7 +1,9 @@
+import type { NameOptions } from "../codec/name-reader.js";
 import type { Path } from "../errors/issue.js";
+import type { Value } from "../model/entry.js";
 import type { AnyEnum } from "../model/enum.js";
 import type { StandardSchema } from "../model/standard-schema.js";
-import type { ShapeNode } from "./shape-node.js";
+import type { NodeOf, ShapeNode } from "./shape-node.js";
 import type { Slot } from "./slot.js";
 import type { Plan, Step } from "./steps/walk.js";
 
@@ -11,6 +13,8 @@ export type JsonSchema = Record<string, unknown>;
 export interface Kind<N extends ShapeNode> {
   /** Whether its value is a list or an object, and so counts towards `maxDepth`. */
   readonly nests?: boolean;
+  /** Whether, as a field, it decides for itself what absence means. Any other field is reported as missing. */
+  mayBeAbsent?(node: N): boolean;
   /** Reads a value, or with `plan.encoding` writes it. `node` sits at `path` in its shape. */
   step(node: N, path: Path, plan: Plan): Step;
   jsonSchema(node: N, writer: SchemaWriter): JsonSchema;
@@ -24,21 +28,32 @@ export interface ShapeReader {
   readonly path: Path;
   /** The node of a shape inside this one, `steps` further into the document. */
   child(shape: unknown, ...steps: Path): ShapeNode;
+  /** The node of a shape that may be one of this one's parents. */
+  anew(shape: unknown): ShapeNode;
+  /** Each `lazy` that has been met, by its function. */
+  readonly lazies: Map<unknown, NodeOf<"lazy">>;
 }
 
 /** What a kind needs for its JSON Schema. It is handed in, so that a program that only decodes does not bundle it. */
 export interface SchemaWriter {
   readonly strict: boolean;
+  /** Whether this describes the whole document. */
+  readonly isRoot: boolean;
   /** The schema of `node`, which will sit under `steps` in this one. */
   child(node: ShapeNode, ...steps: Path): JsonSchema;
+  /** As `child`, but a reference where `node` has been written before. */
+  shared(node: ShapeNode): JsonSchema;
   /** The names of an enum, or its codes. */
   members(e: AnyEnum, asCode?: boolean): JsonSchema;
+  /** Every way to write one of `members`. */
+  spellings(e: AnyEnum, members: readonly Value[]): JsonSchema;
   foreign(schema: StandardSchema): JsonSchema;
   isRequired(field: ShapeNode): boolean;
 }
 
 /** What a kind needs for its slot. */
 export interface SlotMaker {
+  readonly names: NameOptions;
   of(node: ShapeNode): Slot;
   spellings(e: AnyEnum): Pick<Slot, "enum" | "canonical">;
 }

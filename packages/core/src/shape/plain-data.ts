@@ -19,19 +19,13 @@ export function setOwn(target: Fields, key: string, value: unknown): void {
   else target[key] = value;
 }
 
-/** A copy of the arrays and plain objects in `value`. */
-export function copyPlain(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyPlain);
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, copyPlain(child)]));
-}
-
-/** Whether `value` nests more than `levels` objects and lists. A cycle does. */
-export function isDeeperThan(value: unknown, levels: number): boolean {
-  if (typeof value !== "object" || value === null) return false;
+/** Whether what is written for `given` nests more than `levels` objects and lists. A cycle does. */
+export function isDeeperThan(given: unknown, levels: number): boolean {
+  if (typeof given !== "object") return false;
+  const value = hasToJson(given) ? given.toJSON() : given;
   if (Array.isArray(value)) return levels < 1 || value.some((item) => isDeeperThan(item, levels - 1));
-  if (!isPlainObject(value)) return false;
+  if (!isPlainObject(value) && Object.prototype.toString.call(value) !== "[object Object]") return false;
   if (levels < 1) return true;
-  for (const key in value) if (isDeeperThan(value[key], levels - 1)) return true;
+  for (const key in value as Fields) if (isDeeperThan((value as Fields)[key], levels - 1)) return true;
   return false;
 }

@@ -19,10 +19,10 @@ import type { ShapeNode } from "./shape-node.js";
  * @throws EnumError `invalid_shape`
  */
 export function readShape(shape: Shape): ShapeNode {
-  return read(shape, [], []);
+  return read(shape, [], [], new Map());
 }
 
-function read(shape: unknown, path: Path, parents: readonly unknown[]): ShapeNode {
+function read(shape: unknown, path: Path, parents: readonly unknown[], lazies: ShapeReader["lazies"]): ShapeNode {
   if (shape === String) return primitiveNode("string");
   if (shape === Boolean) return primitiveNode("boolean");
   if (shape === Number) return numberNode();
@@ -30,10 +30,12 @@ function read(shape: unknown, path: Path, parents: readonly unknown[]): ShapeNod
   if (typeof (shape as Partial<StandardSchema>)?.["~standard"]?.validate === "function") {
     return schemaNode(shape as StandardSchema);
   }
-  if (parents.includes(shape)) throw shapeError(path, "it contains itself. Use a Standard Schema for recursive data.");
+  if (parents.includes(shape)) throw shapeError(path, "it contains itself. Use lazy for recursive data.");
   const reader: ShapeReader = {
     path,
-    child: (inner, ...steps) => read(inner, [...path, ...steps], [...parents, shape]),
+    child: (inner, ...steps) => read(inner, [...path, ...steps], [...parents, shape], lazies),
+    anew: (inner) => read(inner, path, [], lazies),
+    lazies,
   };
 
   if (Array.isArray(shape)) return readList(shape, reader);

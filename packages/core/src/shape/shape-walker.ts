@@ -4,6 +4,7 @@ import { decodeError, describeIssues } from "../errors/describe-issues.js";
 import { EnumError } from "../errors/enum-error.js";
 import type { Issue, Position } from "../errors/issue.js";
 import type { Value } from "../model/entry.js";
+import type { Encodable } from "./encodable.js";
 import { settleLongNumbers } from "./kinds/number.js";
 import { readShape } from "./read-shape.js";
 import type { Infer, Shape } from "./shape.js";
@@ -37,13 +38,20 @@ export interface WalkerOptions extends ShapeOptions, NameOptions {
    * and of each Standard Schema. The path of its issue starts at that value.
    */
   readonly checkUnnamed?: (value: unknown) => Issue | undefined;
+  /** Lets `encode` pass a value that its Standard Schema would not read back: for a caller that reads back by itself. */
+  readonly trustSchemas?: boolean;
+  /** How many lists the shape has around each document, where it reads several at once. Default: 0. */
+  readonly rootDepth?: number;
 }
 
-/** Finds where each issue is in the source. It is called only when there is something to report. */
-export type Locator = (issues: readonly Issue[]) => readonly (Position | undefined)[];
+/**
+ * Finds where each issue is in the source, and may reword its message by what is written there. It is called only
+ * when there is something to report.
+ */
+export type Locator = (issues: readonly Issue[]) => readonly ((Position & { readonly message?: string }) | undefined)[];
 
-/** Converts between a format's plain data and the typed values of a shape. */
-export interface ShapeWalker<T> {
+/** Converts between a format's plain data and the typed values of a shape. `encode` also takes a `Loose`. */
+export interface ShapeWalker<T, Loose = never> {
   readonly root: ShapeNode;
   /** The depth limit in force, for a parser that has one of its own. */
   readonly maxDepth: number;
@@ -58,7 +66,7 @@ export interface ShapeWalker<T> {
    * An optional field may be present and `undefined`.
    * @throws EnumError with `issues`, as `decode`.
    */
-  encode(value: T): unknown;
+  encode(value: T | Loose): unknown;
 }
 
 /**
@@ -73,7 +81,10 @@ export interface ShapeWalker<T> {
  *
  * @throws EnumError `invalid_shape` or `invalid_option`
  */
-export function shapeWalker<const S extends Shape>(shape: S, options: WalkerOptions = {}): ShapeWalker<Infer<S>> {
+export function shapeWalker<const S extends Shape>(
+  shape: S,
+  options: WalkerOptions = {},
+): ShapeWalker<Infer<S>, Encodable<S>> {
   const { strict = false, inPlace = false, maxDepth = 256, compile = true, onDeprecated, checkUnnamed } = options;
   checkLimit("maxDepth", maxDepth);
   const root = readShape(shape);
@@ -85,6 +96,8 @@ export function shapeWalker<const S extends Shape>(shape: S, options: WalkerOpti
     maxDepth,
     notesDeprecated: !!onDeprecated,
     compile,
+    rootDepth: options.rootDepth,
+    memo: {},
   };
   const decodeStep = buildStep(root, [], plan);
   let encodeStep: Step | undefined;
@@ -111,6 +124,8 @@ export function shapeWalker<const S extends Shape>(shape: S, options: WalkerOpti
         encoding: true,
         inPlace: false,
         notesDeprecated: false,
+        trustSchemas: options.trustSchemas,
+        memo: {},
         unnamed: checkUnnamed && checkStep(checkUnnamed),
       });
       const walk = new Walk();

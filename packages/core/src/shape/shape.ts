@@ -1,9 +1,11 @@
+import type { Covered, KeysOf } from "../functions/branches.js";
 import type { EnumSet } from "../functions/enum-set.js";
 import type { Brand } from "../model/define-enum.js";
 import type { Entry, Value } from "../model/entry.js";
 import type { AnyEnum, EntryOf, MemberOf } from "../model/enum.js";
 import type { StandardSchema } from "../model/standard-schema.js";
 import type { ShapeReader } from "./kind.js";
+import type { Fields } from "./plain-data.js";
 import type { ShapeNode } from "./shape-node.js";
 
 /**
@@ -17,10 +19,25 @@ export type Shape =
   | BooleanConstructor
   | WrapperShape
   | readonly Shape[]
-  | { readonly [field: string]: Shape };
+  | FieldShapes;
 
-/** What `optional`, `nullable`, `record`, `setOf`, `byCode` and `nameOrCode` return. */
-export type WrapperShape = OptionalShape | NullableShape | RecordShape | SetShape | CodeShape | NameOrCodeShape;
+/** The shapes of an object's named fields. */
+export type FieldShapes = { readonly [field: string]: Shape };
+
+/** The shapes that are not written as literals. */
+export type WrapperShape =
+  | OptionalShape
+  | NullableShape
+  | RecordShape
+  | SetShape
+  | CodeShape
+  | NameOrCodeShape
+  | EitherShape
+  | TaggedShape
+  | RestShape
+  | RenamedShape
+  | LazyShape
+  | AnythingShape;
 
 /** A shape that a function makes. It carries its kind, so that a bundle holds only the kinds that it uses. */
 interface Wrapper {
@@ -62,6 +79,42 @@ export interface NameOrCodeShape<E extends AnyEnum = AnyEnum, Open extends boole
   readonly open: Open | undefined;
 }
 
+export interface EitherShape<Branches extends readonly unknown[] = readonly unknown[]> extends Wrapper {
+  readonly "~shape": "either";
+  readonly of: Branches;
+}
+
+export interface TaggedShape<Key extends string = string, E extends AnyEnum = AnyEnum, Branches = unknown>
+  extends Wrapper {
+  readonly "~shape": "tagged";
+  readonly key: Key;
+  readonly enum: E;
+  readonly of: Branches;
+}
+
+export interface RestShape<Named = unknown, Rest = unknown> extends Wrapper {
+  readonly "~shape": "rest";
+  readonly fields: Named;
+  readonly of: Rest;
+}
+
+export interface RenamedShape<S = unknown> extends Wrapper {
+  readonly "~shape": "renamed";
+  readonly key: string;
+  readonly of: S;
+  /** Reads the object that has this field. */
+  readonly "~readParent": (fields: Fields, reader: ShapeReader, readWire: (fields: Fields) => ShapeNode) => ShapeNode;
+}
+
+export interface LazyShape<Getter extends () => void = () => void> extends Wrapper {
+  readonly "~shape": "lazy";
+  readonly get: Getter;
+}
+
+export interface AnythingShape extends Wrapper {
+  readonly "~shape": "anything";
+}
+
 /**
  * The type of the values that a shape describes.
  * @example type LoadBalancer = Infer<typeof LoadBalancer>;
@@ -91,18 +144,71 @@ type InferWrapper<S extends WrapperShape> = S extends OptionalShape
     : S extends RecordShape<infer Key, infer Item>
       ? Key extends AnyEnum
         ? EnumRecord<Key, Infer<Item>>
-        : Record<string, Infer<Item>>
+        : { [key: string]: Infer<Item> }
       : S extends SetShape
         ? EnumSet<MemberOf<S["of"]>>
-        : Infer<S["of"]> | UnknownCode<S>;
+        : S extends CodeShape | NameOrCodeShape | RenamedShape
+          ? Infer<S["of"]> | UnknownCode<S>
+          : S extends EitherShape
+            ? Infer<S["of"][number]>
+            : S extends LazyShape
+              ? Infer<TargetOf<S>>
+              : S extends RestShape
+                ? InferObject<S["fields"]> & { [key: string]: Infer<S["of"]> }
+                : S extends TaggedShape
+                  ? { [Name in keyof S["of"]]: InferBranch<S, Name> }[keyof S["of"]]
+                  : unknown;
 
 /** What an open `nameOrCode` keeps. */
 type UnknownCode<S> = S extends NameOrCodeShape<AnyEnum, infer Open> ? (true extends Open ? number : never) : never;
 
-type OptionalField<S> = { [Field in keyof S]: undefined extends Infer<S[Field]> ? Field : never }[keyof S];
+/** The shape that a `lazy` stands for. */
+export type TargetOf<S extends LazyShape> = S["get"] extends () => infer Target ? Target : never;
+
+/** A `_` branch that is left with no member is dropped. */
+type InferBranch<S extends TaggedShape, Name extends keyof S["of"]> = [TagOf<S, Name>] extends [never]
+  ? never
+  : { [Key in S["key"]]: Narrowable<TagOf<S, Name>> } & Infer<S["of"][Name]>;
+
+/** To the compiler an unknown name may equal any string, so no comparison would rule the `_` branch out. */
+type Narrowable<Tag> = Tag extends { readonly "~unknown": unknown } ? Tag & "(an unknown name)" : Tag;
+
+/**
+ * The members that pick a branch. The compiler narrows a union only by unit types, which a branded string is not, so
+ * a named branch has its member without the brand.
+ */
+export type TagOf<S extends TaggedShape, Name> = Name extends "_"
+  ? Exclude<MemberOf<S["enum"]>, Covered<EntryOf<S["enum"]>, KeysOf<S["of"]>>>
+  : PropertyName<Extract<EntryOf<S["enum"]>, { readonly key: `${Name & (string | number)}` }>>;
+
+/**
+ * Whether a field may be `undefined`, or with `Filled` set to `never`, be left out. It looks into no object, so that
+ * it ends for a shape that contains itself.
+ */
+type IsOptional<S, Filled> = Shape extends S
+  ? true
+  : S extends OptionalShape
+    ? [S["hasDefault"]] extends [Filled]
+      ? IsOptional<S["of"], Filled>
+      : true
+    : S extends NullableShape | RenamedShape
+      ? IsOptional<S["of"], Filled>
+      : S extends EitherShape
+        ? IsOptional<S["of"][number], Filled>
+        : S extends LazyShape
+          ? IsOptional<TargetOf<S>, Filled>
+          : S extends StandardSchema | AnythingShape
+            ? undefined extends Infer<S>
+              ? true
+              : false
+            : false;
+
+export type OptionalField<S, Filled = true> = {
+  [Field in keyof S]: true extends IsOptional<S[Field], Filled> ? Field : never;
+}[keyof S];
 
 /** Merges an intersection, so that hover text shows one object. */
-type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
+export type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
 
 type InferObject<S> = Flatten<
   { -readonly [Field in keyof S as Exclude<Field, OptionalField<S>>]: Infer<S[Field]> } & {

@@ -10,6 +10,7 @@ import type { Slot } from "./slot.js";
 export function slotOf(root: ShapeNode, names: NameOptions = {}): Slot {
   const made = new Map<ShapeNode, Slot>();
   const slots: SlotMaker = {
+    names,
     of(node) {
       let slot = made.get(node);
       if (!slot) {

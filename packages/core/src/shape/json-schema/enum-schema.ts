@@ -1,4 +1,4 @@
-import type { Entry } from "../../model/entry.js";
+import type { Entry, Value } from "../../model/entry.js";
 import type { AnyEnum } from "../../model/enum.js";
 import { enumInfo } from "../../model/enum-info.js";
 import type { JsonSchema } from "../kind.js";
@@ -15,8 +15,17 @@ export function enumSchema(e: AnyEnum, asCode = false): JsonSchema {
   if (isBare && !open && !ignoreCase) return { ...head, enum: [...e.names] };
   if (open) return { ...head, anyOf: [...choices, { type: "string" }] };
   if (!ignoreCase || asCode) return { ...head, anyOf: choices };
-  const pattern = `^(${choices.map((choice) => caselessPattern(String(choice.const))).join("|")})$`;
-  return { ...head, anyOf: [...choices, { pattern }] };
+  return { ...head, anyOf: [...choices, anyCase(choices.map((choice) => String(choice.const)))] };
+}
+
+/** Every way to write one of `members`, with nothing for an editor to show. */
+export function spellingsSchema(e: AnyEnum, members: readonly Value[]): JsonSchema {
+  const texts = e.entries.flatMap(({ value, name, aliases }) => (members.includes(value) ? [name, ...aliases] : []));
+  return { type: "string", ...(enumInfo(e).ignoreCase ? anyCase(texts) : { enum: texts }) };
+}
+
+function anyCase(texts: readonly string[]): JsonSchema {
+  return { pattern: `^(${texts.map(caselessPattern).join("|")})$` };
 }
 
 function spellings(entry: Entry): JsonSchema[] {

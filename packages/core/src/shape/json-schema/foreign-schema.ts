@@ -9,13 +9,16 @@ export function foreignSchema(schema: StandardSchema, at: Path, target = "draft-
     const { $schema: _, ...rest } = (schema["~standard"] as StandardProps<unknown, unknown>).jsonSchema.input({
       target,
     });
-    const pointer = at.map(
-      (step) => `/${encodeURIComponent(String(step).replaceAll("~", "~0").replaceAll("/", "~1"))}`,
-    );
-    return rebase(rest, `#${pointer.join("")}`) as JsonSchema;
+    return rebase(rest, pointerTo(at)) as JsonSchema;
   } catch {
     return {};
   }
+}
+
+/** The `$ref` of a place in the whole schema. */
+export function pointerTo(at: Path): string {
+  const steps = at.map((step) => `/${encodeURIComponent(String(step).replaceAll("~", "~0").replaceAll("/", "~1"))}`);
+  return `#${steps.join("")}`;
 }
 
 /** Points a schema's references to its own root at the place where it is embedded. */

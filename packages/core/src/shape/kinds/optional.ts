@@ -1,19 +1,23 @@
 import type { Path } from "../../errors/issue.js";
+import { copyValue } from "../copy-value.js";
+import type { Encodable } from "../encodable.js";
 import { type Kind, type ShapeReader, withKind } from "../kind.js";
-import { copyPlain } from "../plain-data.js";
 import type { Infer, OptionalShape, Shape } from "../shape.js";
 import { shapeError } from "../shape-error.js";
 import type { NodeOf, ShapeNode } from "../shape-node.js";
 import { buildStep } from "../steps/build-step.js";
-import { Walk } from "../steps/walk.js";
+import { type Plan, Walk } from "../steps/walk.js";
 
 /**
  * A field that may be absent. With a default, an absent field decodes to it, which suits Go's `omitempty`.
- * `null` is not absence: use `nullable` for that.
+ * Each document gets its own copy of it, with the fallbacks of the fields that it leaves out. `null` is not absence: use `nullable` for that.
  * @example { policy: optional(Policy, Policy.RoundRobin), note: optional(String) }
  */
 export function optional<const S extends Shape>(shape: S): OptionalShape<S, false>;
-export function optional<const S extends Shape>(shape: S, fallback: NoInfer<Infer<S>>): OptionalShape<S, true>;
+export function optional<const S extends Shape>(
+  shape: S,
+  fallback: NoInfer<Infer<S> | Encodable<S>>,
+): OptionalShape<S, true>;
 export function optional(shape: Shape, fallback?: unknown): OptionalShape {
   return {
     "~shape": "optional",
@@ -31,44 +35,69 @@ function readOptional(shape: OptionalShape, reader: ShapeReader): ShapeNode {
 }
 
 const optionalKind: Kind<NodeOf<"optional">> = {
+  mayBeAbsent: () => true,
   step(node, path, plan) {
     const step = buildStep(node.of, path, plan);
-    const fallback = node.default;
     if (plan.encoding) {
-      const omitted = isInvalidMember(node.of, fallback) ? fallback : undefined;
+      const omitted = isInvalidMember(node.of, node.default) ? node.default : undefined;
       return (value, walk) => (value === undefined || value === omitted ? undefined : step(value, walk));
     }
-    encodeDefault(node.of, fallback, path);
+    const { value: whole } = fallbackOf(node, path);
+    if (typeof whole !== "object") return (value, walk) => (value === undefined ? whole : step(value, walk));
     // Each document gets a copy, so that changing one does not change the next.
-    return (value, walk) => (value === undefined ? copyPlain(fallback) : step(value, walk));
+    return (value, walk) => (value === undefined ? copyValue(whole) : step(value, walk));
   },
   jsonSchema(node, writer) {
-    const fallback = encodeDefault(node.of, node.default, []);
-    return { ...writer.child(node.of), ...(fallback !== undefined && { default: fallback }) };
+    const { wire } = fallbackOf(node, []);
+    return { ...writer.child(node.of), ...(wire !== undefined && { default: wire }) };
   },
-  slot: (node, slots) => slots.of(node.of),
+  slot: (node, slots) => ({
+    ...slots.of(node.of),
+    optional: true,
+    fallback: node.of.kind === "schema" ? node.default : fallbackOf(node, []).wire,
+  }),
 };
 
-/**
- * A default as the wire would hold it, if it has such a form.
- * @throws EnumError `invalid_shape` when it does not fit its shape.
- */
-function encodeDefault(node: ShapeNode, fallback: unknown, path: Path): unknown {
-  if (fallback === undefined || node.kind === "schema" || isInvalidMember(node, fallback)) return undefined;
-  const walk = new Walk();
-  const plan = {
-    encoding: true,
-    strict: false,
-    inPlace: false,
-    names: {},
-    maxDepth: 1000,
-    notesDeprecated: false,
-    compile: false,
-  };
-  const wire = buildStep(node, path, plan)(fallback, walk);
-  if (walk.faults) throw shapeError(path, `its default does not fit. ${walk.notes[0]?.message}`);
-  return wire;
+/** A fallback with the fallbacks inside it filled in: as code holds it, and as the wire would, if it has such a form. */
+interface Fallback {
+  readonly value: unknown;
+  readonly wire?: unknown;
 }
+
+/** `undefined` marks one that is being worked out. */
+const fallbacks = /* @__PURE__ */ new WeakMap<ShapeNode, Fallback | undefined>();
+
+/** @throws EnumError `invalid_shape` when it does not fit its shape. */
+function fallbackOf(node: NodeOf<"optional">, path: Path): Fallback {
+  const { of, default: given } = node;
+  if (given === undefined || of.kind === "schema" || isInvalidMember(of, given)) return { value: given };
+  const known = fallbacks.get(node);
+  if (known) return known;
+  if (fallbacks.has(node)) throw shapeError(path, "its default contains itself.");
+  fallbacks.set(node, undefined);
+  const convert = (value: unknown, encoding: boolean): unknown => {
+    const walk = new Walk();
+    const plan: Plan = { ...FALLBACK_PLAN, encoding, memo: {} };
+    const result = buildStep(of, path, plan)(value, walk);
+    if (walk.faults) throw shapeError(path, `its default does not fit. ${walk.notes[0]?.message}`);
+    return result;
+  };
+  const wire = convert(given, true);
+  const value = typeof given === "object" ? convert(wire, false) : given;
+  const fallback = { value, wire: convert(value, true) };
+  fallbacks.set(node, fallback);
+  return fallback;
+}
+
+const FALLBACK_PLAN = {
+  strict: false,
+  inPlace: false,
+  names: {},
+  maxDepth: 1000,
+  notesDeprecated: false,
+  compile: false,
+  forFallback: true,
+} as const;
 
 /** Go's omitempty drops a zero member, which is often the invalid one. As a default it stands for absence, both ways. */
 function isInvalidMember(node: ShapeNode, value: unknown): boolean {

@@ -26,7 +26,7 @@ function setKind(list: ShapeNode): Kind<NodeOf<"set">> {
     nests: true,
     step: (node, path, plan) => (plan.encoding ? encodeStep : decodeStep)(node, buildStep(list, path, plan)),
     jsonSchema: (_, writer) => writer.child(list),
-    slot: (_, slots) => slots.of(list),
+    slot: (_, slots) => ({ ...slots.of(list), unordered: true }),
   };
 }
 

@@ -8,6 +8,7 @@ import type { NodeOf, ShapeNode } from "../shape-node.js";
 import type { Plan, Step, Walk } from "../steps/walk.js";
 
 const schemaKind: Kind<NodeOf<"schema">> = {
+  mayBeAbsent: () => true,
   step: (node, path, plan) => schemaStep(node.schema, path.length, plan),
   jsonSchema: (node, writer) => writer.foreign(node.schema),
   slot: (node) => node,
@@ -31,6 +32,7 @@ function schemaStep(schema: StandardSchema, depth: number, plan: Plan): Step {
       wire = value.toJSON();
       result = validate(schema, wire, walk);
     }
+    if (result.issues && plan.trustSchemas) return value;
     if (result.issues) {
       for (const issue of result.issues.length ? result.issues : [{ message: "The schema refused this value." }]) {
         walk.fault(value, () => ({ code: "invalid_value", message: messageOf(issue), ...placeOf(issue, value) }));
@@ -38,7 +40,7 @@ function schemaStep(schema: StandardSchema, depth: number, plan: Plan): Step {
       return value;
     }
     if (!plan.encoding) return result.value;
-    if (readsBack(value, result.value)) return plan.unnamed ? plan.unnamed(wire, walk) : wire;
+    if (plan.trustSchemas || readsBack(value, result.value)) return plan.unnamed ? plan.unnamed(wire, walk) : wire;
     const message = `The schema transforms ${quote(value)}, so it would not read back as written.`;
     return walk.fault(value, () => ({ code: "not_reversible", message }));
   };
@@ -57,7 +59,7 @@ function validate(schema: StandardSchema, value: unknown, walk: Walk): StandardR
   result.then(undefined, () => {});
   throw shapeError(
     [],
-    "a Standard Schema in it returned a promise: it is asynchronous, or it threw. Only synchronous schemas work here.",
+    "a Standard Schema in it threw, or is asynchronous. If it holds an enum, as z.object({ level: Level }) does, write { level: Level } instead.",
   );
 }
 

@@ -30,7 +30,7 @@ export function compileObject(fields: readonly Field[], parts: ObjectParts, plan
       let target = source, present = ${fields.length}, value, result, mark;
       ${fields.map((field, i) => fieldCode(field, i, tables[i], plan)).join("\n")}
       for (const key in source) present--;
-      if (present !== 0) visitOthers(source, walk);
+      if (present !== 0) visitOthers(target, walk);
       return target;
     };`;
   try {

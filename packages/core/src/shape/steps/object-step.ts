@@ -1,5 +1,6 @@
 import { quote } from "../../errors/quote.js";
 import { suggest } from "../../errors/suggest.js";
+import { kindOf } from "../kind.js";
 import { isSafeNumber } from "../kinds/number.js";
 import { type Fields, isDeeperThan, setOwn } from "../plain-data.js";
 import type { ShapeNode } from "../shape-node.js";
@@ -22,18 +23,22 @@ export interface ObjectParts {
   readonly visitOthers: (source: Fields, walk: Walk) => void;
 }
 
-export function objectParts(fields: readonly Field[], depth: number, plan: Plan): ObjectParts {
+export function objectParts(
+  fields: readonly Field[],
+  depth: number,
+  plan: Plan,
+  others?: ObjectParts["visitOthers"],
+): ObjectParts {
   const names = Object.freeze(fields.map((field) => field.key));
   const named = new Set(names);
   // A field that an editor saved with decomposed accents would count as absent, and silently get its fallback.
-  const renames = plan.inPlace && plan.names.unicode;
+  const renames = !plan.encoding && plan.names.unicode;
   const accented = new Set(renames ? names.filter((name) => !named.has(name.normalize("NFD"))) : []);
 
   const visit: ObjectParts["visit"] = ({ key, node, step }, source, target, walk) => {
     const spelled = accented.has(key) && !Object.hasOwn(source, key) ? key.normalize("NFD") : key;
     const value = Object.hasOwn(source, spelled) ? source[spelled] : undefined;
-    // A schema decides for itself whether it may be absent.
-    if (value === undefined && node.kind !== "optional" && node.kind !== "schema") {
+    if (value === undefined && !kindOf(node).mayBeAbsent?.(node)) {
       walk.fault(value, () => {
         const typo = suggest(
           key,
@@ -47,9 +52,10 @@ export function objectParts(fields: readonly Field[], depth: number, plan: Plan)
       return target;
     }
     const result = walk.child(step, value, spelled);
-    if (spelled !== key && value !== undefined) delete target[spelled];
-    else if (result === value) return target;
+    const isRespelled = spelled !== key && value !== undefined;
+    if (result === value && !isRespelled) return target;
     const changed = plan.inPlace || target !== source ? target : { ...source };
+    if (isRespelled) delete changed[spelled];
     setOwn(changed, key, result);
     return changed;
   };
@@ -63,11 +69,12 @@ export function objectParts(fields: readonly Field[], depth: number, plan: Plan)
   };
   const tooDeep: Step = (value, walk) => walk.tooDeep(value, plan.maxDepth);
   const levelsLeft = plan.maxDepth - depth - 1;
-  const visitOthers: ObjectParts["visitOthers"] = (source, walk) => {
+  const checkOthers: ObjectParts["visitOthers"] = (source, walk) => {
     for (const key in source) {
       const value = source[key];
       if (plan.strict) {
-        if (!named.has(key) && value !== undefined) refuse(key, walk);
+        const namesSchema = key === "$schema" && depth === (plan.rootDepth ?? 0) && typeof value === "string";
+        if (!named.has(key) && value !== undefined && !namesSchema) refuse(key, walk);
       } else if (typeof value === "object" && !named.has(key) && isDeeperThan(value, levelsLeft)) {
         walk.child(tooDeep, value, key);
       } else if (plan.unnamed && !named.has(key)) {
@@ -75,6 +82,7 @@ export function objectParts(fields: readonly Field[], depth: number, plan: Plan)
       }
     }
   };
+  const visitOthers = others ?? checkOthers;
 
   const isSettled = fields.map(({ node }) => settledTest(node, plan));
   const step: Step = (value, walk) => {
@@ -92,7 +100,7 @@ export function objectParts(fields: readonly Field[], depth: number, plan: Plan)
       done++;
     }
     for (; done < fields.length; done++) target = visit(fields[done] as Field, source, target, walk);
-    if (!inOrder) visitOthers(source, walk);
+    if (!inOrder) visitOthers(target, walk);
     return target;
   };
   return { step, visit, visitOthers };

@@ -19,6 +19,14 @@ export interface Plan {
   readonly compile: boolean;
   /** When encoding: the format's own check of a value that no step describes. */
   readonly unnamed?: Step;
+  /** When encoding: let a value pass that its Standard Schema would not read back. */
+  readonly trustSchemas?: boolean;
+  /** How many lists are around each document. */
+  readonly rootDepth?: number;
+  /** Whether the steps only convert a fallback, and so check no more of the shape than it uses. */
+  readonly forFallback?: boolean;
+  /** Stands for this direction of this walker, for a kind that keeps its steps. */
+  readonly memo: object;
 }
 
 /** The findings of one pass over a document. Paths are built on the way back up, so a good value pays for none. */
@@ -30,6 +38,7 @@ export class Walk {
   cause: unknown;
   /** Whether the parser may have rounded long integers, so that each large number needs a second look. */
   mayBeRounded = false;
+  isTooDeep = false;
 
   /** Counts a fault, and describes it if it is among the first. Returns `value`, for the step to return. */
   fault(value: unknown, describe: () => Omit<Issue, "path" | "input"> & Partial<Issue>): unknown {
@@ -50,6 +59,7 @@ export class Walk {
   }
 
   tooDeep(value: unknown, maxDepth: number): unknown {
+    this.isTooDeep = true;
     const message = `This is nested more than ${maxDepth} levels deep, or contains itself. Raise maxDepth if that is meant.`;
     return this.fault(value, () => ({ code: "limit_exceeded", message }));
   }
