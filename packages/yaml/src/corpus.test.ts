@@ -32,6 +32,25 @@ describe.skipIf(!folder)("real Compose files", () => {
     }
   });
 
+  test("change only where update is given another value", () => {
+    for (const text of texts()) {
+      const value = compose.decode(text);
+      expect(compose.update(text, value)).toBe(text);
+      for (const service of Object.values(value.services)) if (service.restart) service.restart = Restart.OnFailure;
+      expect(compose.update(text, value)).toBe(text.replace(POLICY, "on-failure"));
+    }
+  });
+
+  test("lose just the lines of a field that update removes, and take a new service", () => {
+    for (const text of texts()) {
+      const value = compose.decode(text);
+      for (const service of Object.values(value.services)) delete service.restart;
+      expect(compose.update(text, value)).toBe(text.replace(/\r?\n +restart: .*/g, ""));
+      value.services.added = { restart: Restart.No };
+      expect(loadPlain(compose.update(text, value))).toEqual(value);
+    }
+  });
+
   test("come back from upper-case policies byte for byte", () => {
     for (const text of texts())
       expect(compose.normalize(text.replace(POLICY, (name) => name.toUpperCase()))).toBe(text);

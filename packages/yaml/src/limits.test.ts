@@ -20,6 +20,8 @@ test.each([
   ["100,000 open brackets", tooMuch],
   ["100,000 open braces", tooMuch],
   ["100,000 dashes", tooMuch],
+  ["tags nested 1,000 deep", tooMuch],
+  ["forty doubling aliases under tags", tooMuch],
   ["an alias cycle", tooMuch],
   ["a merge cycle", tooMuch],
   ["forty doubling aliases", tooMuch],

@@ -1,68 +1,63 @@
-import { EnumError, type Issue } from "@enumkit/core";
-import { describeIssues } from "@enumkit/core/adapter";
+import type { Path } from "@enumkit/core";
+import { applyPatches, editError, type Patch, quote } from "@enumkit/core/adapter";
 import { EVENT_ID, getScalarValue } from "js-yaml";
-import { scalarValue } from "../read/scalars.js";
 import { Stream } from "../read/stream.js";
 
-/** What an edit writes: a name or a key, a code, or null. */
-export type Written = string | number | null;
-
-export interface Patch {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
-/** A change of the text, and what it is meant to do to the document. */
+/** A change of the text, and what it is meant to do to the parser's events. */
 export interface Edit {
-  /** In the order of the text. */
   readonly patches: readonly Patch[];
   /** The scalar that is replaced, or the end of the mapping that gets an entry. */
   readonly node: number;
-  /** The new scalar, or the new key and value. */
-  readonly scalars: readonly Written[];
+  /** How many events are new there. */
+  readonly events: number;
 }
 
-/** The refusal of an edit. The text itself may be a good document, so this is no `DecodeError`. */
-export function editError(issue: Issue, cause?: unknown): EnumError {
-  return new EnumError(issue.code, describeIssues([issue]), { issues: [issue], ...(cause !== undefined && { cause }) });
+export function cannotEdit(stream: Stream, node: number, cause?: unknown): Error {
+  const message = "The text cannot be changed in place here without changing something else. Edit it by hand.";
+  return editError(stream.issueAt(node, { code: "edit_failed", message }), cause);
+}
+
+export function behindAlias(stream: Stream, alias: number, path: Path): Error {
+  const name = quote(stream.text.slice(stream.spans.starts[alias], stream.spans.ends[alias]));
+  const message = `This comes from the alias ${name}, and has no text of its own to change. Change it at its anchor, or write it out here.`;
+  return editError(stream.issueAt(alias, { code: "behind_alias", message, path }));
+}
+
+export function behindVariable(stream: Stream, node: number, template: string, path: Path): Error {
+  const message = `This comes from ${quote(template)}, which an edit would wipe out. Change the variable, or edit it by hand.`;
+  return editError(stream.issueAt(node, { code: "behind_variable", message, path }));
 }
 
 /**
- * Applies edits, given in the order of the text, and parses the result to prove that they did nothing else.
+ * Applies edits, and parses the result to prove that they did nothing else.
  * @throws EnumError `edit_failed`
  */
 export function applyEdits(before: Stream, edits: readonly [Edit, ...Edit[]]): Stream {
-  let text = "";
-  let done = 0;
-  for (const patch of edits.flatMap((edit) => edit.patches)) {
-    text += before.text.slice(done, patch.start) + patch.text;
-    done = patch.end;
-  }
-  text += before.text.slice(done);
-
   let cause: unknown;
   try {
-    const after = new Stream(text, before.options);
+    const after = new Stream(
+      applyPatches(
+        before.text,
+        edits.flatMap((edit) => edit.patches),
+      ),
+      before.options,
+    );
     if (differsOnlyBy(before, after, edits)) return after;
   } catch (thrown) {
     cause = thrown;
   }
-  const message = "The text cannot be changed in place here without changing something else. Edit it by hand.";
-  throw editError(before.issueAt(edits[0].node, { code: "edit_failed", message }), cause);
+  throw cannotEdit(before, edits[0].node, cause);
 }
 
 function differsOnlyBy(before: Stream, after: Stream, edits: readonly Edit[]): boolean {
-  const written = new Map(edits.map((edit) => [edit.node, edit.scalars]));
+  const added = new Map(edits.map((edit) => [edit.node, edit.events]));
   let next = 0;
   for (let node = 0; node < before.events.length; node++) {
-    const scalars = written.get(node);
-    for (const scalar of scalars ?? []) {
-      if (after.events[next]?.type !== EVENT_ID.SCALAR) return false;
-      if (scalarValue(after, next++, undefined, []) !== scalar) return false;
-    }
-    const isReplaced = scalars && before.event(node).type === EVENT_ID.SCALAR;
-    if (isReplaced ? anchorOf(before, node) !== anchorOf(after, next - 1) : !isSame(before, node, after, next++)) {
+    const first = next;
+    next += added.get(node) ?? 0;
+    if (next > after.events.length) return false;
+    const isReplaced = next > first && before.event(node).type === EVENT_ID.SCALAR;
+    if (isReplaced ? anchorOf(before, node) !== anchorOf(after, first) : !isSame(before, node, after, next++)) {
       return false;
     }
   }

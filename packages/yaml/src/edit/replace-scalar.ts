@@ -1,24 +1,24 @@
+import { lineEnd, type Patch } from "@enumkit/core/adapter";
 import { CHOMPING_MODE, SCALAR_STYLE, type ScalarEvent, strTag } from "js-yaml";
 import { ABSENT } from "../read/absent.js";
-import { isBlockScalar, lineEnd } from "../read/spans.js";
+import { isBlockScalar } from "../read/spans.js";
 import type { Stream } from "../read/stream.js";
-import type { Edit, Patch, Written } from "./edit.js";
-import { inlineScalar } from "./inline-scalar.js";
+import { inlineScalar, type Written } from "./inline-scalar.js";
 import { blockTextEnd, isFlow, newLineIn, styleBeside } from "./layout.js";
 
 /** Gives a scalar a new value. It keeps its anchor, and its style and tag where they suit that value. */
-export function replaceScalar(stream: Stream, node: number, value: Written): Edit {
+export function replaceScalar(stream: Stream, node: number, value: Written, { keepsTag = false } = {}): Patch[] {
   const event = stream.event(node) as ScalarEvent;
   const patches = isBlockScalar(event) ? replaceBlock(stream, node, value) : [replaceInline(stream, node, value)];
   const tag = stream.tags.get(node);
-  if (tag && !(typeof value === "string" && (tag === strTag.tagName || tag === "!"))) {
+  if (tag && !keepsTag && !(typeof value === "string" && (tag === strTag.tagName || tag === "!"))) {
     let end = event.tagEnd;
     while (end < (patches[0] as Patch).start && stream.text[end] === " ") end++;
     // An empty value is written with a space before it, so the space before the tag goes.
     const isLast = event.valueStart === ABSENT && event.anchorEnd < end && stream.text[event.tagStart - 1] === " ";
     patches.unshift({ start: event.tagStart - (isLast ? 1 : 0), end, text: "" });
   }
-  return { patches, node, scalars: [value] };
+  return patches;
 }
 
 function replaceInline(stream: Stream, node: number, value: Written): Patch {

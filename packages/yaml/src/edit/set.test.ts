@@ -102,7 +102,7 @@ describe("a refusal", () => {
   test.each([
     ["version: 3", "missing_parent 1:1"],
     ["services:\n  db: {}", "missing_parent 2:3 services"],
-    ["services:\n  web:\n", "missing_parent 2:7 services.web"],
+    ["services:\n  web: 1\n", "missing_parent 2:8 services.web"],
     ["x: &x no\nservices: { web: { restart: *x } }", "behind_alias 2:29 services.web.restart"],
     ["x: &x { restart: no }\nservices:\n  web: *x", "behind_alias 3:8 services.web"],
     ["x: &x { web: { restart: no } }\nservices:\n  <<: *x", "behind_alias 3:7 services.web"],

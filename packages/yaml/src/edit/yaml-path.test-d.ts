@@ -1,7 +1,22 @@
-import { byCode, defineEnum, fromEnum, type Infer, nullable, optional, record, type Shape, setOf } from "@enumkit/core";
+import {
+  byCode,
+  defineEnum,
+  either,
+  fromEnum,
+  type Infer,
+  lazy,
+  nullable,
+  optional,
+  record,
+  renamed,
+  type Shape,
+  setOf,
+  tagged,
+  withRest,
+} from "@enumkit/core";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
-import { yamlCodec } from "../index.js";
+import { YamlTag, yamlCodec } from "../index.js";
 
 const Restart = defineEnum("Restart", ["no", "always"]);
 const Pull = defineEnum("Pull", ["never", "always"]);
@@ -63,4 +78,26 @@ test("set refuses any other value", () => {
   codec.set("", ["byLevel", Level.Low], null);
   // @ts-expect-error set removes nothing
   codec.set("", ["services", "web", "restart"], undefined);
+});
+
+test("set follows the kinds that choose, rename and recur", () => {
+  const Step = { pull: renamed("pull-policy", either(Pull, [Pull], YamlTag)), steps: optional([lazy(() => Step)]) };
+  const kinds = yamlCodec(tagged("restart", Restart, { No: { step: Step }, _: withRest({ name: String }, Levels) }));
+  kinds.set("", ["restart"], Restart.Always);
+  kinds.set("", ["step", "pull"], Pull.Never);
+  kinds.set("", ["step", "steps", 0, "steps", 1, "steps", 2, "pull", 0], Pull.Never);
+  kinds.set("", ["other"], Level.High);
+  // @ts-expect-error another enum's member, deep down
+  kinds.set("", ["step", "steps", 0, "steps", 1, "steps", 2, "pull"], Restart.No);
+  // @ts-expect-error the key on the wire
+  kinds.set("", ["step", "pull-policy"], Pull.Never);
+  expectTypeOf(yamlCodec(Step).decode("").pull).toExtend<string | string[] | YamlTag>();
+});
+
+test("update and encode take what decode gives, and readonly lists", () => {
+  codec.update("", codec.decode(""));
+  yamlCodec({ all: [Pull] }).update("", { all: Pull.values });
+  yamlCodec([Pull]).encodeAll([Pull.values]);
+  // @ts-expect-error another enum's member
+  yamlCodec({ all: [Pull] }).update("", { all: [Restart.No] });
 });

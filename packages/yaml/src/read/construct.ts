@@ -1,13 +1,15 @@
-import type { Slot } from "@enumkit/core/adapter";
-import { decodeError } from "@enumkit/core/adapter";
-import { EVENT_ID, type MappingEvent, type SequenceEvent } from "js-yaml";
+import { decodeError, type Slot } from "@enumkit/core/adapter";
+import { EVENT_ID, getScalarValue, type MappingEvent, type ScalarEvent, type SequenceEvent } from "js-yaml";
+import { YamlTag } from "../yaml-tag.js";
 import { ABSENT } from "./absent.js";
+import { blankValue } from "./blank.js";
 import { entriesOf } from "./entries.js";
 import { duplicateError, hasMergeKey, keyFinder, keyName } from "./keys.js";
-import { scalarValue } from "./scalars.js";
+import { isBlank, scalarValue } from "./scalars.js";
+import { childSlot, slotAt, takesTag } from "./slots.js";
 import type { Stream } from "./stream.js";
 import { tooDeepMessage } from "./syntax-error.js";
-import { taggedValue } from "./tags.js";
+import { foreignTag, taggedValue } from "./tags.js";
 
 type Fields = Record<string, unknown>;
 
@@ -18,22 +20,37 @@ type Fields = Record<string, unknown>;
 export function construct(stream: Stream, root: number, rootSlot: Slot, prefix: readonly number[] = []): unknown {
   const path: (string | number)[] = [...prefix];
   const { maxDepth } = stream.options;
+  let blanks = 0;
 
-  const child = (node: number, parent: Slot | undefined, step: string | number): unknown => {
+  const child = (written: number, parent: Slot | undefined, step: string | number): unknown => {
+    const node = stream.resolve(written);
+    const slot = childSlot(parent, step);
+    // A blank item is more likely a stray dash than an item with every default.
+    if (slot && typeof step === "string" && isBlank(stream, node)) {
+      blanks++;
+      return blankValue(slot);
+    }
     path.push(step);
-    const value = build(stream.resolve(node), parent?.child?.(step));
+    const value = build(node, slot);
     path.pop();
     return value;
   };
 
   const build = (node: number, slot: Slot | undefined): unknown => {
-    if (stream.event(node).type === EVENT_ID.SCALAR) return scalarValue(stream, node, slot, path);
-    const event = stream.event(node) as MappingEvent | SequenceEvent;
+    const event = stream.event(node) as ScalarEvent | MappingEvent | SequenceEvent;
+    const tag = event.tagStart !== ABSENT && takesTag(slot) ? foreignTag(stream, node) : undefined;
+    if (event.type === EVENT_ID.SCALAR) {
+      return tag ? new YamlTag(tag, getScalarValue(stream.text, event)) : scalarValue(stream, node, slot, path);
+    }
     if (path.length - prefix.length >= maxDepth) {
       throw decodeError([stream.issueAt(node, { code: "limit_exceeded", message: tooDeepMessage(maxDepth), path })]);
     }
-    if (event.tagStart !== ABSENT) taggedValue(stream, node, path);
-    if (event.type === EVENT_ID.MAPPING) return mapping(node, slot);
+    if (event.tagStart !== ABSENT && !tag) taggedValue(stream, node, path);
+    const value = (event.type === EVENT_ID.MAPPING ? mapping : list)(node, slotAt(stream, node, slot));
+    return tag ? new YamlTag(tag, value) : value;
+  };
+
+  const list = (node: number, slot: Slot | undefined): unknown[] => {
     const items: unknown[] = [];
     for (let item = node + 1; item < stream.end(node); item = stream.next(item))
       items.push(child(item, slot, items.length));
@@ -41,6 +58,15 @@ export function construct(stream: Stream, root: number, rootSlot: Slot, prefix: 
   };
 
   const mapping = (node: number, slot: Slot | undefined): Fields => {
+    const blanksBefore = blanks;
+    const fields = entries(node, slot);
+    // Only now, so that a blank key is still found as a duplicate.
+    if (blanks !== blanksBefore)
+      for (const name of slot?.fields ?? []) if (fields[name] === undefined) delete fields[name];
+    return fields;
+  };
+
+  const entries = (node: number, slot: Slot | undefined): Fields => {
     const fields: Fields = {};
     if (hasMergeKey(stream, node)) {
       for (const { name, value } of entriesOf(stream, node, slot, path).values())

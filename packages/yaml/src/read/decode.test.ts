@@ -76,7 +76,7 @@ g: !!seq [a: b]
 
   test("keeps its YAML type, with advice when a string was meant", () => {
     expect(refusal(() => yamlCodec({ v: String }).decode("v: 1.10")).message).toBe(
-      "1:4 v: Expected a string, but got 1.1. Put it in quotes.",
+      "1:4 v: Expected a string, but got 1.10. Put it in quotes.",
     );
   });
 
@@ -96,7 +96,7 @@ g: !!seq [a: b]
     expect(placesOf(() => yamlCodec([Number]).decode(text))).toEqual(["unsafe_integer 1:8 0", "unsafe_integer 1:33 1"]);
   });
 
-  test.each(["x: !Ref a", "x: !!int a", "x: !!set {a}", "x: !!str [a]", "v: !!binary bm8="])(
+  test.each(["v: !Ref a", "x: !!int a", "v: !!set {a}", "x: !!str [a]", "v: !!binary bm8="])(
     "is refused, as by load, in %j",
     (text) => {
       expect(() => loadPlain(text)).toThrow();

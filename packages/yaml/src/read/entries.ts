@@ -1,8 +1,7 @@
 import type { Path } from "@enumkit/core";
-import type { Slot } from "@enumkit/core/adapter";
-import { decodeError } from "@enumkit/core/adapter";
+import { canonicalKey, decodeError, type Slot } from "@enumkit/core/adapter";
 import { EVENT_ID } from "js-yaml";
-import { duplicateError, isMergeKey, keyName } from "./keys.js";
+import { duplicateError, hasMergeKey, isMergeKey, keyFinder, keyName } from "./keys.js";
 import type { Stream } from "./stream.js";
 
 /** A key of a mapping, and its value. */
@@ -17,13 +16,8 @@ export interface Entry {
   readonly source: number;
 }
 
-/** What all spellings of a key have in common: the canonical name of an enum's key, and any other key as it is. */
-export function entryId(slot: Slot | undefined, name: string): string {
-  return slot?.kind === "record" && slot.canonical ? slot.canonical(name) : name;
-}
-
 /**
- * A mapping's entries by `entryId`, with merge keys applied: its own keys win, and then the earlier merge.
+ * A mapping's entries by `canonicalKey`, with merge keys applied: its own keys win, and then the earlier merge.
  * @throws DecodeError `duplicate_key`, `invalid_type`, `invalid_tag` or `limit_exceeded`
  */
 export function entriesOf(stream: Stream, node: number, slot: Slot | undefined, path: Path): Map<string, Entry> {
@@ -43,7 +37,7 @@ export function entriesOf(stream: Stream, node: number, slot: Slot | undefined, 
         continue;
       }
       const name = keyName(stream, key, slot, path);
-      const id = entryId(slot, name);
+      const id = canonicalKey(slot, name);
       const earlier = entries.get(id);
       const twin = earlier?.source === source ? earlier.key : overridden?.get(id);
       if (twin !== undefined) throw duplicateError(stream, twin, key, [...path, name]);
@@ -73,4 +67,20 @@ export function entriesOf(stream: Stream, node: number, slot: Slot | undefined, 
 
   add(node, undefined, 0);
   return entries;
+}
+
+/** A function from a name to its key in a mapping, or in one that is merged into it. */
+export function entryFinder(
+  stream: Stream,
+  node: number,
+  slot: Slot | undefined,
+): (name: string) => number | undefined {
+  const findOwn = keyFinder(stream, node, slot);
+  let merged: Map<string, Entry> | undefined;
+  return (name) => {
+    const own = findOwn(name);
+    if (own !== undefined) return own;
+    merged ??= hasMergeKey(stream, node) ? entriesOf(stream, node, slot, []) : new Map();
+    return merged.get(canonicalKey(slot, name))?.key;
+  };
 }

@@ -1,22 +1,33 @@
 import { DecodeError, type Issue } from "@enumkit/core";
-import { decodeError } from "@enumkit/core/adapter";
+import { decodeError, type Locator, quote } from "@enumkit/core/adapter";
+import type { Place } from "./locate.js";
 
-/** Runs the walker, and adds what only YAML knows to its issues: why a value did not have the type that it seems to. */
-export function explained<T>(decode: () => T): T {
+/** Runs the walker, and adds what only YAML knows to its issues: why a value is not what it seems to be. */
+export function explained<T>(decode: (locate: Locator) => T, placesOf: (issues: readonly Issue[]) => Place[]): T {
+  const templates = new Map<number | undefined, string | undefined>();
   try {
-    return decode();
+    return decode((issues) =>
+      placesOf(issues).map(({ template, ...position }) => {
+        templates.set(position.offset, template);
+        return position;
+      }),
+    );
   } catch (error) {
-    if (!(error instanceof DecodeError) || !error.issues.some(explanation)) throw error;
-    const issues = error.issues.map((issue) => ({ ...issue, ...explanation(issue) }));
+    const adviceOn = (issue: Issue): string => advice(issue, templates.get(issue.offset));
+    if (!(error instanceof DecodeError) || !error.issues.some(adviceOn)) throw error;
+    const issues = error.issues.map((issue) => ({ ...issue, message: issue.message + adviceOn(issue) }));
     throw decodeError(issues, { issueCount: error.issueCount, cause: error });
   }
 }
 
-function explanation({ code, input, message, expected }: Issue): Partial<Issue> | undefined {
+function advice({ code, input, message, expected }: Issue, template: string | undefined): string {
+  if (template !== undefined) return ` It comes from ${quote(template)}.`;
   if (code === "invalid_value" && input === null && expected?.some((name) => /^(~|null|)$/i.test(String(name)))) {
-    return { message: `${message} An empty value, ~ and null mean no value: put the name in quotes.` };
+    return " An empty value, ~ and null mean no value: put the name in quotes.";
   }
-  if (code !== "invalid_type") return undefined;
+  if (typeof input === "string" && /\$\{\w+[-:+?}]/.test(input))
+    return " To expand variables, give yamlCodec the option variables.";
   const isBare = ["number", "bigint", "boolean"].includes(typeof input);
-  return isBare && message.startsWith("Expected a string") ? { message: `${message} Put it in quotes.` } : undefined;
+  const wantsText = message.startsWith("Expected a string") || /^Expected (.*, )?text\b/.test(message);
+  return code === "invalid_type" && isBare && wantsText ? " Put it in quotes." : "";
 }

@@ -1,13 +1,13 @@
 import type { Path } from "@enumkit/core";
-import type { Slot } from "@enumkit/core/adapter";
-import { decodeError, quote } from "@enumkit/core/adapter";
+import { canonicalKey, decodeError, quote, type Slot } from "@enumkit/core/adapter";
 import { EVENT_ID, getScalarValue, mergeTag, SCALAR_STYLE } from "js-yaml";
 import { ABSENT } from "./absent.js";
-import { scalarValue } from "./scalars.js";
+import { booleanWord } from "./plain-value.js";
+import { unexpandedValue } from "./scalars.js";
 import type { Stream } from "./stream.js";
+import { TEMPLATE_ADVICE } from "./syntax-error.js";
 
-/** Longer than any field's name. Normalizing a long run of combining marks takes quadratic time. */
-export const LONGEST_FIELD = 256;
+const NUMBER: Slot = { kind: "number" };
 
 /** Whether a key is a bare `<<`, or has the merge tag. */
 export function isMergeKey(stream: Stream, key: number): boolean {
@@ -34,16 +34,22 @@ export function keyName(stream: Stream, key: number, slot: Slot | undefined, pat
   const scalar = stream.resolve(key);
   const event = stream.event(scalar);
   if (event.type !== EVENT_ID.SCALAR) {
+    const start = stream.spans.starts[key] as number;
+    if (stream.text.startsWith("{{", start - 1)) {
+      const issue = { code: "invalid_type", message: TEMPLATE_ADVICE, path: [...path] };
+      throw decodeError([stream.issueAt(stream.spans.parents[key] as number, issue)]);
+    }
     const message = "A key must be a scalar, but this is a list or a mapping.";
     throw decodeError([stream.issueAt(key, { code: "invalid_type", message, path: [...path] })]);
   }
   const text = getScalarValue(stream.text, event);
-  const isNamed = slot?.kind === "record" || slot?.fields?.has(text);
-  if (isNamed && event.tagStart === ABSENT) return text;
-  const value = scalarValue(stream, scalar, { kind: "number" }, path);
-  if (isNamed) return text;
-  const composed = slot?.fields && text.length <= LONGEST_FIELD ? text.normalize() : text;
-  return slot?.fields?.has(composed) ? composed : String(value);
+  const field = slot?.fields ? canonicalKey(slot, text) : text;
+  const isNamed = slot?.child?.(field) !== undefined;
+  if (isNamed && event.tagStart === ABSENT) return field;
+  // A key such as `on` stays text in YAML 1.1 too.
+  if (event.tagStart === ABSENT && booleanWord(text) !== undefined) return text;
+  const value = unexpandedValue(stream, scalar, NUMBER, path);
+  return isNamed ? field : String(value);
 }
 
 /**

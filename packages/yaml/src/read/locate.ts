@@ -1,68 +1,78 @@
-import type { Issue } from "@enumkit/core";
-import type { Slot } from "@enumkit/core/adapter";
-import { type Locator, positionsIn } from "@enumkit/core/adapter";
+import type { Issue, Position } from "@enumkit/core";
+import { asTyped, positionsIn, type Slot } from "@enumkit/core/adapter";
 import { EVENT_ID } from "js-yaml";
-import { type Entry, entriesOf, entryId } from "./entries.js";
-import { hasMergeKey, keyFinder } from "./keys.js";
+import { entryFinder } from "./entries.js";
+import { templateOf } from "./scalars.js";
+import { childSlot, slotAt } from "./slots.js";
 import type { Stream } from "./stream.js";
 
+/** Where an issue is, and what is written there. */
+export interface Place extends Position {
+  /** The issue's message, with a number or a boolean as it was typed. */
+  readonly message: string;
+  readonly template: string | undefined;
+}
+
 /** A node under its slot. Its children are listed once, however many issues lie below it. */
-interface Place {
+interface Cursor {
   readonly node: number;
   readonly slot: Slot | undefined;
   readonly key?: number;
   items?: number[];
   findKey?: (name: string) => number | undefined;
-  visited?: Map<string | number, Place>;
+  visited?: Map<string | number, Cursor>;
 }
 
 /**
  * Finds issues by their paths. Behind an alias or a merge key, the position is that of the text that was read.
  * With a list of roots, a path starts with the index of its document.
  */
-export function locator(stream: Stream, roots: number | readonly number[], slot: Slot): Locator {
-  const descend = (place: Place, step: string | number): Place | undefined => {
-    const { type } = stream.event(place.node);
+export function placesIn(
+  stream: Stream,
+  roots: number | readonly number[],
+  rootSlot: Slot,
+): (issues: readonly Issue[]) => Place[] {
+  const cursorAt = (written: number, slot: Slot | undefined, key?: number): Cursor => {
+    const node = stream.resolve(written);
+    return { node, key, slot: stream.event(node).type === EVENT_ID.SCALAR ? slot : slotAt(stream, node, slot) };
+  };
+
+  const descend = (cursor: Cursor, step: string | number): Cursor | undefined => {
+    const { type } = stream.event(cursor.node);
     if (type === EVENT_ID.SEQUENCE) {
-      place.items ??= stream.children(place.node);
-      const item = place.items[Number(step)];
-      return item === undefined ? item : { node: stream.resolve(item), slot: place.slot?.child?.(Number(step)) };
+      cursor.items ??= stream.children(cursor.node);
+      const item = cursor.items[Number(step)];
+      return item === undefined ? item : cursorAt(item, childSlot(cursor.slot, Number(step)));
     }
     if (type !== EVENT_ID.MAPPING) return undefined;
-    place.findKey ??= finderFor(stream, place);
-    const key = place.findKey(String(step));
-    if (key === undefined) return undefined;
-    return { node: stream.resolve(stream.next(key)), key, slot: place.slot?.child?.(String(step)) };
+    cursor.findKey ??= entryFinder(stream, cursor.node, cursor.slot);
+    const key = cursor.findKey(String(step));
+    return key === undefined ? key : cursorAt(stream.next(key), childSlot(cursor.slot, String(step)), key);
   };
 
   return (issues) => {
     const positionAt = positionsIn(stream.text);
-    const documents = [roots].flat().map((node): Place => ({ node, slot }));
-    const nodeOf = ({ path, inKey }: Issue): number => {
+    const documents = [roots].flat().map((node) => cursorAt(node, rootSlot));
+    const cursorOf = ({ path, inKey }: Issue): Cursor => {
       const [document, ...steps] = typeof roots === "number" ? [0, ...path] : path;
-      let place = documents[document as number] as Place;
+      let cursor = documents[document as number] as Cursor;
       for (const step of steps) {
-        place.visited ??= new Map();
-        const next = place.visited.get(step) ?? descend(place, step);
+        cursor.visited ??= new Map();
+        const next = cursor.visited.get(step) ?? descend(cursor, step);
         // A missing field is reported at the mapping that lacks it.
-        if (!next) return place.node;
-        place.visited.set(step, next);
-        place = next;
+        if (!next) return cursor;
+        cursor.visited.set(step, next);
+        cursor = next;
       }
-      return inKey ? (place.key ?? place.node) : place.node;
+      return inKey ? { node: cursor.key ?? cursor.node, slot: undefined } : cursor;
     };
-    return issues.map((issue) => positionAt(stream.spans.starts[nodeOf(issue)] as number));
-  };
-}
-
-function finderFor(stream: Stream, { node, slot }: Place): (name: string) => number | undefined {
-  const findOwn = keyFinder(stream, node, slot);
-  let merged: Map<string, Entry> | undefined;
-  const merges = hasMergeKey(stream, node);
-  return (name) => {
-    const own = findOwn(name);
-    if (own !== undefined || !merges) return own;
-    merged ??= entriesOf(stream, node, slot, []);
-    return merged.get(entryId(slot, name))?.key;
+    return issues.map((issue) => {
+      const { node, slot } = cursorOf(issue);
+      const start = stream.spans.starts[node] as number;
+      const template = templateOf(stream, node, slot);
+      const isTyped = !template && stream.event(node).type === EVENT_ID.SCALAR;
+      const message = isTyped ? asTyped(issue, stream.text.slice(start, stream.spans.ends[node])) : issue.message;
+      return { ...positionAt(start), template, message };
+    });
   };
 }

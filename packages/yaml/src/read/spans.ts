@@ -1,3 +1,4 @@
+import { lineEnd } from "@enumkit/core/adapter";
 import { COLLECTION_STYLE, EVENT_ID, type Event, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
 import { ABSENT } from "./absent.js";
 
@@ -11,6 +12,8 @@ export interface Spans {
   readonly ends: Int32Array;
   /** The collection that each node is written in, or `ABSENT` for a root. */
   readonly parents: Int32Array;
+  /** Where the colon or the dash before each node ends. */
+  readonly indicators: Int32Array;
   /** The empty values whose key has no colon after it, as in `{ a, b }`. */
   readonly withoutColon: ReadonlySet<number>;
 }
@@ -28,13 +31,6 @@ export function isBlockScalar({ style }: ScalarEvent): boolean {
   return style === SCALAR_STYLE.LITERAL_BLOCK || style === SCALAR_STYLE.FOLDED_BLOCK;
 }
 
-/** The offset of the line break that ends the line at `offset`, or of the end of the text. */
-export function lineEnd(text: string, offset: number): number {
-  let end = offset;
-  while (end < text.length && text[end] !== "\n" && text[end] !== "\r") end++;
-  return end;
-}
-
 /** The first offset from `offset` on that is neither blank nor in a comment. */
 export function nextToken(text: string, offset: number): number {
   for (let at = offset; ; ) {
@@ -49,6 +45,7 @@ export function nextToken(text: string, offset: number): number {
 export function findSpans(text: string, events: readonly Event[]): Spans {
   const starts = new Int32Array(events.length);
   const ends = new Int32Array(events.length);
+  const indicators = new Int32Array(events.length);
   const withoutColon = new Set<number>();
   const parents = new Int32Array(events.length).fill(ABSENT);
   const open: Parent[] = [];
@@ -94,6 +91,7 @@ export function findSpans(text: string, events: readonly Event[]): Spans {
 
     const parent = open.at(-1);
     if (parent) enter(parent, node);
+    indicators[node] = at;
     if (event.type === EVENT_ID.ALIAS) {
       starts[node] = event.anchorStart - 1;
       at = event.anchorEnd;
@@ -115,5 +113,5 @@ export function findSpans(text: string, events: readonly Event[]): Spans {
     }
     ends[node] = at;
   });
-  return { starts, ends, parents, withoutColon };
+  return { starts, ends, parents, indicators, withoutColon };
 }

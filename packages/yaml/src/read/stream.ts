@@ -1,10 +1,12 @@
 import type { DecodeError, Issue } from "@enumkit/core";
 import { decodeError, positionsIn, quote } from "@enumkit/core/adapter";
-import { EVENT_ID, type Event, parseEvents } from "js-yaml";
+import { EVENT_ID, type Event } from "js-yaml";
 import { ABSENT } from "./absent.js";
+import { COMMENT_ADVICE, findForeignComment } from "./foreign-comment.js";
+import { parse } from "./parse.js";
 import { findSpans, type Spans } from "./spans.js";
-import { syntaxError } from "./syntax-error.js";
 import { tagNamesIn } from "./tags.js";
+import type { Variables } from "./variables.js";
 
 /** What a value costs in `maxExpansion` beside its text, so that a flood of empty lists counts too. */
 const VALUE_SIZE = 16;
@@ -13,6 +15,11 @@ export interface StreamOptions {
   readonly maxDepth: number;
   readonly maxExpansion: number;
   readonly bigint: boolean;
+  /** For a document that does not name its own. */
+  readonly version: string;
+  readonly variables: Variables | undefined;
+  /** Whether a template that cannot be expanded is left as text, and is no fault. */
+  readonly keepsBadTemplates?: boolean;
 }
 
 /**
@@ -29,6 +36,8 @@ export class Stream {
   readonly tags = new Map<number, string>();
   /** For each node, the index after its last event. */
   readonly #after: Int32Array;
+  /** For each scalar, 1 if its document is YAML 1.1. */
+  readonly #isVersion11: Uint8Array;
   #spans: Spans | undefined;
 
   /** @throws DecodeError `syntax` or `limit_exceeded` */
@@ -36,14 +45,15 @@ export class Stream {
     readonly text: string,
     readonly options: StreamOptions,
   ) {
-    try {
-      // The parser also counts a scalar as a level, and a first key as another. The exact limit is applied later.
-      this.events = parseEvents(text, { maxDepth: options.maxDepth + 3 });
-    } catch (cause) {
-      throw syntaxError(cause, text, options.maxDepth);
-    }
+    this.events = parse(text, options.maxDepth);
     this.#after = new Int32Array(this.events.length);
+    this.#isVersion11 = new Uint8Array(this.events.length);
     this.#link();
+    const comment = /\/[/*]/.test(text) ? findForeignComment(text, this.events) : undefined;
+    if (comment !== undefined) {
+      const input = text.slice(comment, comment + 2);
+      throw decodeError([{ code: "syntax", message: COMMENT_ADVICE, path: [], input, ...positionsIn(text)(comment) }]);
+    }
   }
 
   /** Where each node is in the text. Only errors and edits ask. */
@@ -54,6 +64,10 @@ export class Stream {
 
   event(node: number): Event {
     return this.events[node] as Event;
+  }
+
+  isVersion11(node: number): boolean {
+    return this.#isVersion11[node] === 1;
   }
 
   /** The node itself, or for an alias the node that it stands for. */
@@ -94,6 +108,7 @@ export class Stream {
     const anchors = new Map<string, number>();
     const parents: number[] = [];
     let tagName = (written: string): string => written;
+    let isVersion11 = 0;
     let size = 0;
     let expansion = 0;
     for (let node = 0; node < events.length; node++) {
@@ -101,6 +116,8 @@ export class Stream {
       if (event.type === EVENT_ID.DOCUMENT) {
         anchors.clear();
         tagName = tagNamesIn(event);
+        const version = event.directives.find((each) => each.kind === "yaml")?.version ?? this.options.version;
+        isVersion11 = Number(version === "1.1");
         parents.push(node);
         this.roots.push(node + 1);
       } else if (event.type === EVENT_ID.POP) {
@@ -121,6 +138,7 @@ export class Stream {
         if (event.type === EVENT_ID.SCALAR) {
           const own = VALUE_SIZE + event.valueEnd - event.valueStart;
           after[node] = node + 1;
+          this.#isVersion11[node] = isVersion11;
           sizes[node] = own;
           size += own;
         } else {

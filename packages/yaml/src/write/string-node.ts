@@ -2,6 +2,7 @@ import {
   DEFAULT_SCALAR_STYLE_RULES,
   type Document,
   DUMP_SCHEMA,
+  type PresenterOptions,
   present,
   SCALAR_STYLE,
   type ScalarLayout,
@@ -38,14 +39,22 @@ export function stringNode(value: string, style: ScalarStyle = SCALAR_STYLE.PLAI
   return style === SCALAR_STYLE.PLAIN && looksTyped(value) ? { ...node, value } : { ...node, value, style };
 }
 
+/** The text that a scalar stands for. */
+export function textOf(node: StringNode): string {
+  return node.long ?? node.value;
+}
+
 function restoreLong({ node }: ScalarLayout): void {
   const { long } = node as StringNode;
   if (long !== undefined) Object.assign(node, { value: long });
 }
 
 /** The text of documents. No line is folded. */
-export function print(roots: readonly Document["contents"][]): string {
+export function print(
+  roots: readonly Document["contents"][],
+  layout?: Pick<PresenterOptions, "indent" | "seqNoIndent">,
+): string {
   const documents = roots.map((contents) => ({ contents, directives: [] }));
   const scalarStyleRules = [...Object.values(DEFAULT_SCALAR_STYLE_RULES), restoreLong];
-  return present(documents, { schema: DUMP_SCHEMA, lineWidth: -1, scalarStyleRules });
+  return present(documents, { ...layout, schema: DUMP_SCHEMA, lineWidth: -1, scalarStyleRules });
 }

@@ -1,6 +1,5 @@
-import { EnumError } from "@enumkit/core";
-import type { Slot } from "@enumkit/core/adapter";
-import { describeIssues, hasToJson, quote } from "@enumkit/core/adapter";
+import { EnumError, type Path } from "@enumkit/core";
+import { chooseSlot, describeIssues, hasToJson, quote, type Slot } from "@enumkit/core/adapter";
 import {
   boolCoreTag,
   COLLECTION_STYLE,
@@ -10,18 +9,29 @@ import {
   type Node,
   nullCoreTag,
   SCALAR_STYLE,
+  type ScalarNode,
   seqTag,
 } from "js-yaml";
+import { expands } from "../read/scalars.js";
+import { childSlot, takesTag } from "../read/slots.js";
 import type { StreamOptions } from "../read/stream.js";
 import { tooDeepMessage } from "../read/syntax-error.js";
+import { isForeignTag } from "../read/tags.js";
+import { escapeDollars } from "../read/variables.js";
+import { YamlTag } from "../yaml-tag.js";
 import { stringNode } from "./string-node.js";
 
+interface WriteOptions extends StreamOptions {
+  /** Whether a text must be in double quotes. */
+  readonly isQuoted?: (text: string) => boolean;
+}
+
 /**
- * The YAML node for the walker's plain data. It holds only what `decode` reads back, and so no tag and no alias.
+ * The YAML node for the walker's plain data. It holds only what `decode` reads back, and so no alias.
  * `prefix` goes before the path of an error.
  * @throws EnumError `invalid_type`, `unsafe_integer` or `limit_exceeded`
  */
-export function toNode(data: unknown, rootSlot: Slot, options: StreamOptions, prefix: readonly number[] = []): Node {
+export function toNode(data: unknown, rootSlot: Slot | undefined, options: WriteOptions, prefix: Path = []): Node {
   const path: (string | number)[] = [...prefix];
   const refuse = (code: string, message: string, input: unknown): EnumError => {
     const issues = [{ code, message, path, input }];
@@ -30,7 +40,7 @@ export function toNode(data: unknown, rootSlot: Slot, options: StreamOptions, pr
 
   const child = (value: unknown, parent: Slot | undefined, step: string | number): Node => {
     path.push(step);
-    const node = build(value, parent?.child?.(step));
+    const node = build(value, childSlot(parent, step));
     path.pop();
     return node;
   };
@@ -51,9 +61,29 @@ export function toNode(data: unknown, rootSlot: Slot, options: StreamOptions, pr
     return plain(floatCoreTag, value.toExponential().replace(/^(-?\d)e/, "$1.0e"));
   };
 
-  const build = (given: unknown, slot: Slot | undefined): Node => {
+  const text = (value: string): ScalarNode =>
+    stringNode(value, options.isQuoted?.(value) ? SCALAR_STYLE.DOUBLE_QUOTED : SCALAR_STYLE.PLAIN);
+
+  const tagged = (given: YamlTag, slot: Slot | undefined): Node => {
+    const { tag, value } = given;
+    if (!takesTag(slot))
+      throw refuse("invalid_tag", "The shape takes no tag here. To allow one, use either(…, YamlTag).", given);
+    if (!isForeignTag(tag))
+      throw refuse("invalid_tag", `${quote(tag)} is not a tag of a program's own, such as "!Ref".`, given);
+    const node = typeof value === "string" ? text(value) : build(value, undefined);
+    if (value instanceof YamlTag || (node.kind === "scalar" && typeof value !== "string")) {
+      throw refuse("invalid_type", `A tag holds text, a list or an object, but got ${quote(value)}.`, given);
+    }
+    // Under a tag, `null` and `1` are text without quotes.
+    const isBare = typeof value === "string" && /^[\w.+-]{1,100}$/.test(value);
+    return { ...node, tag, tagged: true, ...(isBare && { style: SCALAR_STYLE.PLAIN }) } as Node;
+  };
+
+  const build = (given: unknown, expected: Slot | undefined): Node => {
+    if (given instanceof YamlTag) return tagged(given, expected);
     const value = hasToJson(given) ? given.toJSON() : given;
-    if (typeof value === "string") return stringNode(value);
+    if (typeof value === "string") return text(options.variables && expands(expected) ? escapeDollars(value) : value);
+    const slot = chooseSlot(expected, value);
     if (typeof value === "number") return number(value, slot);
     if (typeof value === "bigint") {
       requireBigint(value);
