@@ -54,3 +54,27 @@ test.each([
 ])("%s is %s", async (path, code) => {
   expect((await failure(path)).code).toBe(code);
 });
+
+test.each([
+  ["ISO-8859-1", [0xe9, 0x80], "é€"],
+  ['"Shift_JIS"', [0x93, 0xfa], "日"],
+  // These bytes are valid UTF-8 as well.
+  ["gbk", [0xc2, 0xa9], "漏"],
+  ["iso-8859-1", [0xc3, 0xa9], "é"],
+  ["made-up", [0xc3, 0xa9], "é"],
+])("reads a body whose charset is %s", async (charset, bytes, text) => {
+  const headers = { "content-type": `application/json; charset=${charset}` };
+  expect(await decodeResponse(new Response(Uint8Array.of(34, ...bytes, 34), { headers }), jsonCodec(String))).toBe(
+    text,
+  );
+});
+
+test("refuses a body that is not in its charset, unless it has a byte-order mark", async () => {
+  const read = (body: Uint8Array<ArrayBuffer>) =>
+    decodeResponse(
+      new Response(body, { headers: { "content-type": "text/plain;charset=shift_jis" } }),
+      jsonCodec(String),
+    );
+  await expect(read(Uint8Array.of(34, 0x93))).rejects.toMatchObject({ code: "invalid_encoding" });
+  expect(await read(Buffer.from('\ufeff"é"'))).toBe("é");
+});

@@ -1,9 +1,11 @@
 import type { SizeLimit } from "@enumkit/core";
-import { checkLimit, DEFAULT_MAX_SIZE, decodeError, decodeText } from "@enumkit/core/adapter";
+import { checkLimit, DEFAULT_MAX_SIZE, decodeError } from "@enumkit/core/adapter";
+import { bodyText } from "./body-text.js";
 import { BODY_KEPT, ResponseError, type ResponseLike } from "./response-error.js";
 
 /**
- * Reads a `fetch` Response with a codec of text. It stops reading a body that passes `maxSize`.
+ * Reads a `fetch` Response with a codec of text. It honours the `charset` of its Content-Type, and stops
+ * reading a body that passes `maxSize`.
  * @example const servers = await decodeResponse(await fetch(url), jsonCodec([Server]));
  * @throws ResponseError `http_status` for a status outside 200 to 299, `response_unreadable` when the body breaks
  * off, or the codec's own code and issues.
@@ -26,7 +28,7 @@ export async function decodeResponse<T>(
       const message = `The body is over the limit of ${maxSize} bytes. Raise maxSize to read it.`;
       throw decodeError([{ code: "limit_exceeded", message, path: [], input: undefined }]);
     }
-    return codec.decode(decodeText(join(chunks), { maxSize }));
+    return codec.decode(bodyText(response, join(chunks)));
   } catch (cause) {
     throw new ResponseError("response_unreadable", response, join(chunks), cause);
   }

@@ -9,6 +9,9 @@ export interface SyntaxFault {
   readonly input: string;
 }
 
+/** What to add to the message of a fault that another codec would not have found. */
+export type Advice = Readonly<Record<"comments" | "lines", string>>;
+
 /** What may come next, each as the words for it. */
 const WANTED = {
   value: "a value",
@@ -24,7 +27,7 @@ const WANTED = {
 type State = keyof typeof WANTED;
 
 /** Says where and why `JSON.parse` refused a text: engines word that differently, and some give no position. */
-export function findSyntaxFault(text: string, maxDepth: number): SyntaxFault | undefined {
+export function findSyntaxFault(text: string, maxDepth: number, advice?: Advice): SyntaxFault | undefined {
   const tokens = tokensOf(text);
   const fault = (code: string, message: string, offset = tokens.offset()): SyntaxFault => ({
     code,
@@ -39,11 +42,17 @@ export function findSyntaxFault(text: string, maxDepth: number): SyntaxFault | u
   for (let kind = tokens.next(); kind !== "end" || state !== "nothing"; kind = tokens.next()) {
     if (kind === "end" && !parents.length)
       return fault("empty_input", "The input is empty, and JSON needs a value.", 0);
-    if (kind === "comment") return fault("syntax", "JSON does not allow comments. Remove this one.");
-    if (state === "nothing")
-      return fault("syntax", `There is trailing data after the JSON value: ${quote(tokens.source())}.`);
+    if (kind === "comment")
+      return fault("syntax", `JSON does not allow comments. Remove this one.${advice?.comments ?? ""}`);
+    if (state === "nothing") {
+      const hint = (advance("value", kind, []) && advice?.lines) || "";
+      return fault("syntax", `There is trailing data after the JSON value: ${quote(tokens.source())}.${hint}`);
+    }
     if (comma !== undefined && (kind === "]" || kind === "}")) {
-      return { ...fault("syntax", "JSON does not allow a trailing comma. Remove it.", comma), input: "," };
+      return {
+        ...fault("syntax", `JSON does not allow a trailing comma. Remove it.${advice?.comments ?? ""}`, comma),
+        input: ",",
+      };
     }
     const next = advance(state, kind, parents);
     if (!next || tokens.isBroken()) return fault("syntax", explain(state, kind, tokens));

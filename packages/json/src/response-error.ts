@@ -6,6 +6,7 @@ export interface ResponseLike {
   readonly url: string;
   readonly status: number;
   readonly statusText: string;
+  readonly headers?: unknown;
   readonly body?: unknown;
   arrayBuffer(): Promise<ArrayBuffer>;
 }
