@@ -27,9 +27,11 @@ export function fieldReader(source: object): FieldReader {
     throw new EnumError("invalid_type", message);
   }
   const fields = source as Readonly<Record<string, unknown>>;
+  const own = (name: string): unknown => (Object.hasOwn(fields, name) ? fields[name] : undefined);
   return {
     repeats: false,
-    names: () => Object.keys(fields),
-    get: (name) => (Object.hasOwn(fields, name) ? fields[name] : undefined),
+    names: () => Object.keys(fields).map((name) => name.replace(/^\ufeff/, "")),
+    // `node --env-file` leaves a file's byte-order mark in the name of its first variable.
+    get: (name) => own(Object.hasOwn(fields, name) ? name : `\ufeff${name}`),
   };
 }

@@ -1,6 +1,17 @@
-import { parseArgs } from "node:util";
-import { byCode, defineEnum, enumSet, fromEnum, nullable, optional, setOf } from "@enumkit/core";
-import { expect, onTestFinished, test } from "vitest";
+import { parseArgs, parseEnv } from "node:util";
+import {
+  byCode,
+  defineEnum,
+  either,
+  enumSet,
+  fromEnum,
+  nullable,
+  optional,
+  renamed,
+  setOf,
+  tagged,
+} from "@enumkit/core";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { readFields } from "./index.js";
 
@@ -143,4 +154,32 @@ test.each([
   ["Request", new Request("https://example.com/?level=warn")],
 ])("a %s is refused, and does not silently give the defaults", (kind, source) => {
   expect(() => readFields({ level: optional(Level, Level.Info) }, source as never)).toThrow(`got this "${kind}"`);
+});
+
+describe("a .env file", () => {
+  const Log = defineEnum("Log", ["debug", "info", "'odd'"]);
+
+  test("may start with a byte-order mark, which Node leaves in the first name", () => {
+    expect(readFields({ A: optional(Log, Log.Info) }, parseEnv("\ufeffA=debug\n"), { strict: true })).toEqual({
+      A: "debug",
+    });
+  });
+
+  test("may have quotes that its loader did not take off, which only free text keeps", () => {
+    const shape = { A: Log, B: [Log], C: Number, D: Boolean, E: String, F: Log };
+    const env = { A: "'DEBUG'", B: "'debug, info'", C: '"80"', D: "'on'", E: "'a'", F: "'odd'" };
+    expect(readFields(shape, env)).toEqual({ A: "debug", B: ["debug", "info"], C: 80, D: true, E: "'a'", F: "'odd'" });
+  });
+
+  test("is told why a leading zero is refused", () => {
+    expect(() => readFields({ MODE: Number }, { MODE: "0400" })).toThrow(
+      'but got "0400". A leading zero may mean octal',
+    );
+  });
+
+  test("is read under renamed, either and tagged", () => {
+    const shape = tagged("LOG", Log, { Debug: { depth: renamed("LOG_DEPTH", either(Log, Number)) }, _: {} });
+    expect(readFields(shape, { LOG: "DEBUG", LOG_DEPTH: "3" })).toEqual({ LOG: "debug", depth: 3 });
+    expect(readFields(shape, { LOG: "info", LOG_DEPTH: "x" })).toEqual({ LOG: "info" });
+  });
 });

@@ -1,6 +1,7 @@
 import {
   type AnyEnum,
   type Codec,
+  type Encodable,
   EnumError,
   type FileDecoder,
   type Infer,
@@ -14,8 +15,10 @@ import type { TextOptions } from "./text-options.js";
 /** What one piece of text can hold: a member, a list `[E]` or a `setOf(E)`. */
 export type TextShape = AnyEnum | readonly AnyEnum[] | SetShape;
 
-/** Writes and reads a string. A file's last line end is not part of its text. */
-export interface TextCodec<T> extends Codec<T, string>, FileDecoder<T> {}
+/** Writes and reads a string. A file's last line end is not part of its text. `encode` also takes a `Loose`. */
+export interface TextCodec<T, Loose = never> extends Codec<T, string>, FileDecoder<T> {
+  readonly encode: (value: T | Loose) => string;
+}
 
 /**
  * A member as its name, or several as a list. Another letter case and space around a name are accepted where
@@ -30,7 +33,7 @@ export interface TextCodec<T> extends Codec<T, string>, FileDecoder<T> {}
 export function textCodec<const S extends TextShape>(
   shape: S,
   options: TextOptions & SizeLimit = {},
-): TextCodec<Infer<S>> {
+): TextCodec<Infer<S>, Encodable<S>> {
   checkLimit("maxSize", options.maxSize);
   const walker = shapeWalker(shape, { lenient: !options.exact, quoted: true, onDeprecated: options.onDeprecated });
   const e = enumIn(walker.root);
@@ -39,6 +42,7 @@ export function textCodec<const S extends TextShape>(
     const text = decodeText(input, options);
     return walker.decode(list ? list.split(text) : text);
   };
+  // `defineCodec` knows one type for both directions.
   return defineCodec({
     // The walker writes a name for an enum, and a list of names for the other two shapes.
     encode: (value: Infer<S>): string =>
@@ -53,7 +57,7 @@ export function textCodec<const S extends TextShape>(
       const line = e.names.includes(text) ? text : text.replace(/\r?\n$/, "");
       return decode(options.exact || list || e.names.includes(line) ? line : line.trim());
     },
-  });
+  }) as TextCodec<Infer<S>, Encodable<S>>;
 }
 
 function enumIn(root: ShapeNode): AnyEnum {
