@@ -7,6 +7,7 @@ const BUDGETS: Record<string, Record<string, number>> = {
   core: {
     DecodeError: 300,
     EnumError: 300,
+    anything: 500,
     byCode: 900,
     changeCase: 900,
     checkLimit: 600,
@@ -17,6 +18,7 @@ const BUDGETS: Record<string, Record<string, number>> = {
     defineCodec: 1150,
     defineEnum: 2300,
     describeIssues: 650,
+    either: 3300,
     enumInfo: 650,
     enumSet: 1200,
     findCause: 200,
@@ -28,6 +30,7 @@ const BUDGETS: Record<string, Record<string, number>> = {
     isEnum: 150,
     isKnown: 250,
     keyOf: 200,
+    lazy: 1300,
     lookup: 850,
     match: 900,
     messageOf: 400,
@@ -36,22 +39,25 @@ const BUDGETS: Record<string, Record<string, number>> = {
     nameReader: 1100,
     nullable: 400,
     open: 2450,
-    optional: 1650,
+    optional: 2150,
     positionsIn: 300,
     printable: 250,
     quote: 350,
     record: 3050,
+    renamed: 1650,
     setOf: 1450,
     shapeWalker: 7200,
     subset: 2300,
     suggest: 300,
+    tagged: 2450,
     toJsonSchema: 7500,
     withCase: 2950,
+    withRest: 3750,
   },
-  json: { ResponseError: 900, decodeResponse: 2400, jsonCodec: 12_000 },
+  json: { ResponseError: 900, decodeResponse: 2600, jsonCodec: 12_000, jsonLinesCodec: 13_300, jsoncCodec: 19_000 },
   text: { readFields: 8600, textCodec: 8900 },
   binary: { binaryCodec: 3200, flagsCodec: 2550, packedCodec: 5300 },
-  yaml: { yamlCodec: 34_000 },
+  yaml: { YamlTag: 300, yamlCodec: 43_000 },
   sql: {
     addEnumColumn: 6800,
     checkEnums: 15_000,
@@ -77,7 +83,16 @@ test("only a codec of documents brings generated code", () => {
 
 test("a codec brings only the kinds of shape that the program imports", () => {
   const codec = 'export { jsonCodec } from "@enumkit/json";';
-  const marks = { optional: "its default does not fit", record: "a record's key is", setOf: "an enumSet" };
+  const marks = {
+    optional: "its default does not fit",
+    record: "a record's key is",
+    setOf: "an enumSet",
+    either: "cannot tell its branches",
+    tagged: "is not a key of",
+    lazy: "it has no end",
+    renamed: "only for a field",
+    withRest: "an object of fields first",
+  };
   for (const [kind, mark] of Object.entries(marks)) {
     expect(bundle(codec)).not.toContain(mark);
     expect(bundle(`${codec} export { ${kind} } from "@enumkit/core"`)).toContain(mark);

@@ -1,7 +1,7 @@
 import { binaryCodec, packedCodec } from "@enumkit/binary";
-import { type AnyEnum, byCode, type Codec, defineEnum, type Value } from "@enumkit/core";
+import { type AnyEnum, byCode, type Codec, defineEnum, either, lazy, renamed, type Value } from "@enumkit/core";
 import { defineCodec } from "@enumkit/core/adapter";
-import { jsonCodec } from "@enumkit/json";
+import { jsonCodec, jsoncCodec, jsonLinesCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";
 import { textCodec } from "@enumkit/text";
 import { yamlCodec } from "@enumkit/yaml";
@@ -50,6 +50,23 @@ export const adapters: readonly Adapter[] = [
     wireOf: documentOf,
   },
   { name: "JSON by code", codec: (e) => inField(jsonCodec([{ v: byCode(e) }])) },
+  {
+    name: "JSON document, under renamed, lazy and either",
+    codec: (e) =>
+      inField(
+        jsonCodec([
+          {
+            v: renamed(
+              "key",
+              lazy(() => either(e, [e])),
+            ),
+          },
+        ]),
+      ),
+    wireOf: (key) => JSON.stringify([{ key }]),
+  },
+  { name: "JSON with comments", codec: (e) => jsoncCodec(e), wireOf: JSON.stringify, typed: true },
+  { name: "JSON Lines", codec: (e) => inArray(jsonLinesCodec(e)), wireOf: JSON.stringify },
   { name: "text", codec: (e) => textCodec(e), wireOf: (name) => name, typed: true },
   {
     name: "text list",

@@ -1,0 +1,1 @@
+export { benchmarks } from "./config-benchmarks.js";
