@@ -224,6 +224,9 @@ importers:
       '@enumkit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@enumkit/json':
+        specifier: workspace:^
+        version: link:../../packages/json
       '@enumkit/yaml':
         specifier: workspace:^
         version: link:../../packages/yaml

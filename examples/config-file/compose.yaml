@@ -17,4 +17,8 @@ services:
     image: shop/web:2.4
     restart: 'never' # runs once
 
+  proxy:
+    image: shop/proxy:${TAG:-latest}
+    restart: ${PROXY_RESTART:-unless-stopped}
+
   cache: { image: "redis:7" }

@@ -11,4 +11,4 @@ export const Restart = defineEnum("Restart", [
 /** Only the fields that this program cares about. All others pass through. */
 export const Compose = { services: record(String, { restart: optional(Restart, Restart.No) }) };
 
-export const compose = yamlCodec(Compose);
+export const compose = yamlCodec(Compose, { variables: process.env });

@@ -16,7 +16,9 @@ beforeEach(() => writeFileSync(file, sample));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test("lists the sample's policies, through spellings, a merge key and a default", () => {
-  expect(run().stdout).toBe("web          always\nmailer       on-failure\nmigrate      no\ncache        no\n");
+  expect(run().stdout).toBe(
+    "web          always\nmailer       on-failure\nmigrate      no\nproxy        unless-stopped\ncache        no\n",
+  );
 });
 
 test.each([
@@ -55,6 +57,7 @@ test("points at a typo", () => {
 test.each([
   [["set", "compose.yaml", "api", "always"], 1, 'There is no "api" here'],
   [["set", "compose.yaml", "web", "sometimes"], 1, '"sometimes" is not a Restart'],
+  [["set", "compose.yaml", "proxy", "always"], 1, "PROXY_RESTART"],
   [["list", "absent.yaml"], 1, "absent.yaml"],
   [["set", "compose.yaml"], 2, "Usage"],
 ])("refuses %j and leaves the file whole", (words, status, message) => {
@@ -65,4 +68,25 @@ test.each([
 test("prints a schema with the members' descriptions", () => {
   const { restart } = JSON.parse(run("schema").stdout).properties.services.additionalProperties.properties;
   expect(restart.anyOf).toContainEqual({ const: "always", description: "Restart it whenever it stops." });
+});
+
+test("reads a policy from its variable", () => {
+  const env = { ...process.env, PROXY_RESTART: "Always" };
+  expect(spawnSync(process.execPath, [main], { env, encoding: "utf8" }).stdout).toContain("proxy        always\n");
+});
+
+test.each([
+  [
+    "launch",
+    "shop.yaml",
+    "3",
+    (text: string) => text.replace("replicas: 1", "replicas: 3").replace("8080 }\n", "8080 }\n  type: LoadBalancer\n"),
+  ],
+  ["target", "app/tsconfig.json", "es2024", (text: string) => text.replace("ES2020", "es2024")],
+])("%s edits %s and changes nothing else", (command, name, argument, expected) => {
+  const text = readFileSync(new URL(`../${name}`, import.meta.url), "utf8");
+  writeFileSync(join(folder, "copy"), text);
+  expect(run(command, "copy", argument)).toMatchObject({ status: 0, stderr: "" });
+  expect(readFileSync(join(folder, "copy"), "utf8")).toBe(expected(text));
+  expect(expected(text)).not.toBe(text);
 });
