@@ -12,6 +12,7 @@ export const command: Command = defineCommand({
   usage: "[modules...]",
   details:
     "Compares the enums that the modules export with the lock file, and changes nothing.\n" +
+    "With no modules, it takes those of enumkit.config.yaml, or else its output folder.\n" +
     "Exits with 1 on a breaking change, and with 2 if it cannot compare.",
   options: {
     lock: LOCK_OPTION,

@@ -12,6 +12,7 @@ export type EnumSource = EnumLock | AnyEnum | readonly unknown[] | { readonly [n
 
 /**
  * What changed between two states of your enums, as `enumkit check` reports it. It is a pure function.
+ * Exports do not say what a generated enum was made from, so there it is compared as a hand-written one is.
  *
  * @example
  * import * as enums from "./enums.js";

@@ -14,7 +14,8 @@ export const command: Command = defineCommand({
   usage: "[modules...]",
   details:
     "Runs the TypeScript or JavaScript modules, and records the names and codes of every enum that they export,\n" +
-    "and the columns of a withEnums mapping. Commit the lock file.",
+    "and the columns of a withEnums mapping. Commit the lock file.\n" +
+    "With no modules, it takes those of enumkit.config.yaml, or else its output folder.",
   options: {
     lock: LOCK_OPTION,
     config: CONFIG_OPTION,

@@ -59,6 +59,16 @@ describe.each([
     });
   });
 
+  test("when a type of its package has the name that it would get in a clash", async () => {
+    const other = { "order/z.go": 'package order\ntype OrderStatus string\nconst Mine OrderStatus = "mine"' };
+    const [order, cart] = [goStatus("order", "open"), goStatus("cart", "full")];
+    expect(await after({ ...order, ...other }, { ...order, ...other })).toEqual({
+      Status: "open",
+      OrderStatus: "mine",
+    });
+    expect(await after({ ...order, ...cart }, { ...order, ...cart, ...other })).toMatchObject({ OrderStatus: "open" });
+  });
+
   test("when its rival goes", async () => {
     const order = goStatus("order", "open");
     expect(await after({ ...order, ...goStatus("cart", "full") }, order)).toEqual({ OrderStatus: "open" });

@@ -16,20 +16,27 @@ export function matchEarlier(
   const byName = candidatesByName(earlier.some(({ record }) => !record) ? candidates : []);
   const pairs = earlier.flatMap((old) => {
     const found = old.record ? [...new Set(old.record.places)].map((id) => byId.get(id)) : [byName.get(old.name)];
-    const names = new Set(old.keys.values());
     return found
       .flatMap((each) => each ?? [])
       .flatMap((candidate) => {
-        const likeness = likenessOf(candidate, names);
-        const isInPlace = isAt(candidate, old.file);
-        const mayHaveMoved = likeness > 0 || canBeNamed(candidate, old.name);
-        if (!isInPlace && !(old.record ? mayHaveMoved : likeness > 0 || !candidate.values)) return [];
-        if (candidate.rank === RANKS.fixedName && !canBeNamed(candidate, old.name)) return [];
-        const isFirstPlace = candidate.id === old.record?.places[0];
-        return { left: candidate, right: old, weight: Number(isInPlace) * 4 + Number(isFirstPlace) * 2 + likeness };
+        const weight = weightOf(candidate, old);
+        return weight === undefined ? [] : { left: candidate, right: old, weight };
       });
   });
   return bestPairs(pairs);
+}
+
+/** `undefined` if the two cannot be the same enum. */
+function weightOf(candidate: Candidate, old: EarlierEnum): number | undefined {
+  const choice = candidate.names.findIndex((name) => name() === old.name);
+  if (choice < 0 && candidate.rank === RANKS.fixedName) return undefined;
+  const [isInPlace, likeness] = [isAt(candidate, old.file), likenessOf(candidate, old)];
+  // From another file or package, it takes a second sign beside the place or the name that it was found by.
+  const isAlike = likeness > (candidate.kind === "schema" ? 0 : 0.5);
+  const hasMoved = old.record ? isAlike || choice >= 0 : likeness > 0 || !candidate.values;
+  if (!isInPlace && !hasMoved) return undefined;
+  const isFirstPlace = candidate.id === old.record?.places[0];
+  return Number(isInPlace) * 4 + Number(isFirstPlace) * 2 + likeness + Number(choice === 0) / 1000;
 }
 
 function candidatesByName(candidates: readonly Candidate[]): Map<string, Candidate[]> {
@@ -38,17 +45,20 @@ function candidatesByName(candidates: readonly Candidate[]): Map<string, Candida
   return new Map([...groups].map(([name, group]) => [name, group.map(({ candidate }) => candidate)]));
 }
 
-function canBeNamed({ names }: Candidate, name: string): boolean {
-  return names.some((each) => each() === name);
-}
-
 /** A schema belongs to its file, and a type to its package. */
 function isAt({ file, kind }: Candidate, oldFile: string): boolean {
   return file === oldFile || (kind !== "schema" && !!file && dirname(file) === dirname(oldFile));
 }
 
 /** From 0 to 1: the share of all their values that both have. */
-function likenessOf({ values = [] }: Candidate, names: ReadonlySet<string>): number {
-  const shared = values.filter((value) => names.has(value)).length;
+function likenessOf({ kind, values = [] }: Candidate, { keys }: EarlierEnum): number {
+  const names = new Set(keys.values());
+  const plain = (text: string): string => text.replaceAll("_", "").toLowerCase();
+  // A key is the end of what Go calls its constant.
+  const ends = kind === "schema" ? [] : [...keys.keys()].map(plain);
+  const shared = Math.min(
+    values.filter((value) => names.has(value) || ends.some((end) => plain(value).endsWith(end))).length,
+    names.size,
+  );
   return shared && shared / (values.length + names.size - shared);
 }

@@ -36,7 +36,7 @@ export interface Candidate {
   readonly group?: unknown;
   /** The ids of the places that only refer to it. */
   readonly referrers?: readonly string[];
-  /** Its values as text, where they are known before it is read. They help to recognise it. */
+  /** A schema's values as text, or a Go type's constants. They help to recognise it before it is read. */
   readonly values?: readonly string[];
   /** It lists one value, and so counts only where an enum was generated from it before. */
   readonly isConstant?: boolean;

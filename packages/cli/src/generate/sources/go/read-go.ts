@@ -55,6 +55,7 @@ export function readGo(inputs: readonly Input[], options: SourceOptions, report:
           kind: tool === protocGenGo ? "protobuf" : "go",
           file: type.place.file,
           sourceName: type.name,
+          values: constants.length ? constants.map(({ name }) => name) : undefined,
           rank: isIndirect ? RANKS.indirectGoType : RANKS.goType,
           compiledFrom: tool === protocGenGo ? (protoSource ?? "") : undefined,
           read(request) {

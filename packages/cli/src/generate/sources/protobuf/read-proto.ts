@@ -1,6 +1,5 @@
 import { basename, dirname, sep } from "node:path";
-import { messageOf, positionsIn } from "@enumkit/core/adapter";
-import protobuf, { type Enum, type NamespaceBase, type ReflectionObject } from "protobufjs";
+import type { Enum } from "protobufjs";
 import { groupBy } from "../../../group-by.js";
 import type { EnumDefinition } from "../../definition.js";
 import { enumNameFor } from "../../naming/enum-name.js";
@@ -10,6 +9,7 @@ import type { Input } from "../find-inputs.js";
 import { passOver } from "../pass-over.js";
 import { readText } from "../read-text.js";
 import type { SourceOptions } from "../source-options.js";
+import { enumsIn, isOpen, nestingOf, parseProto, placeOf } from "./parse-proto.js";
 import { protobufMembers } from "./protobuf-members.js";
 
 /** The enums of some `.proto` files. One whose `.pb.go` is among `others` is one enum with that. */
@@ -29,40 +29,13 @@ export function readProto(
     const faults = new Report();
     const text = readText(file, faults)?.replace(/\r\n?/g, "\n");
     // An enum needs nothing from another file, so one that has none need not be understood.
-    const root = text !== undefined && /\benum\b/.test(text) ? parse(text, file, faults) : undefined;
+    const root = text !== undefined && /\benum\b/.test(text) ? parseProto(text, file, faults) : undefined;
     if (faults.failed) passOver(input, faults, false, options, report);
     return (root ? enumsIn(root) : []).map((declared) => {
       const candidate = toCandidate(declared, placeOf(declared, text as string, file));
       return { ...candidate, group: compiled.get(candidate.sourceName)?.find((each) => isCompiledFrom(each, file)) };
     });
   });
-}
-
-/** A group with no label, as in a `oneof`, which the parser refuses. */
-const BARE_GROUP = /^[ \t]*group\s+\w+\s*=[^{;]*\{(?:[^{}]|\{[^{}]*\})*\}/gm;
-
-function parse(text: string, file: string, report: Report): NamespaceBase | undefined {
-  const readable = text.replace(BARE_GROUP, (group) => (/\benum\b/.test(group) ? group : group.replace(/[^\n]/g, "")));
-  try {
-    return protobuf.parse(`${readable}\n`, { keepCase: true, alternateCommentMode: true }).root;
-  } catch (error) {
-    const [, problem, line] = /^(.*?)(?: \(line (\d+)\))?$/s.exec(messageOf(error)) ?? [];
-    const position = line ? { line: Number(line), column: 1, offset: 0 } : undefined;
-    report.error({ file, position: () => position }, "syntax", `This is not a valid .proto file: ${problem}.`);
-    return undefined;
-  }
-}
-
-function enumsIn({ nestedArray }: NamespaceBase): Enum[] {
-  return nestedArray.flatMap((each) => {
-    if (each instanceof protobuf.Enum) return each;
-    return each instanceof protobuf.Namespace ? enumsIn(each) : [];
-  });
-}
-
-/** The messages that an enum is in, from the outside in, and then the enum. */
-function nestingOf(declared: ReflectionObject): ReflectionObject[] {
-  return declared.parent instanceof protobuf.Type ? [...nestingOf(declared.parent), declared] : [declared];
 }
 
 function toCandidate(declared: Enum, place: Place): Candidate {
@@ -120,26 +93,6 @@ function toDefinition(
     reservedNames: reserved.filter((each) => typeof each === "string"),
     reservedCodes: reserved.filter((each) => typeof each !== "string"),
   };
-}
-
-/** Enums are closed in proto2. In an edition, the enum or its file may say so. */
-function isOpen(declared: Enum): boolean {
-  // The parser gives the file's edition and options to each top-level declaration.
-  const [outermost = declared] = nestingOf(declared);
-  const feature = declared.options?.features?.enum_type ?? outermost.options?.features?.enum_type;
-  return feature ? feature === "OPEN" : outermost.toJSON().edition !== "proto2";
-}
-
-/** The parser keeps no positions, so the enum is looked for after each message around it. */
-function placeOf(declared: Enum, text: string, file: string): Place {
-  const position = () => {
-    let offset = 0;
-    for (const { name } of nestingOf(declared)) {
-      offset += Math.max(0, text.slice(offset).search(new RegExp(`\\b(?:message|enum)\\s+${name}\\s*\\{`)));
-    }
-    return positionsIn(text)(offset);
-  };
-  return { file, position };
 }
 
 function isCompiledFrom({ compiledFrom = "", file = "" }: Candidate, proto: string): boolean {

@@ -2,7 +2,7 @@ import { quote } from "@enumkit/core/adapter";
 import { FORMATS, type Format, type Wire } from "../../../definition.js";
 import type { GoFunction } from "../syntax/go-file.js";
 import type { Draft, DraftMember, Job } from "../tools/tool.js";
-import { nameMembers } from "./name-members.js";
+import { hasText, nameMembers } from "./name-members.js";
 import { isSame, MethodRunner } from "./run-method.js";
 import { markSentinels } from "./sentinels.js";
 import { bareWriter, type Writer, type Writers, writersOf } from "./writers.js";
@@ -38,7 +38,7 @@ export function applyMethods(
   const writers: Writers = { ...own, json, yaml, sql: own.sql ?? bare };
 
   // What cannot be known of YAML or SQL matters only once its codec is generated.
-  const known = [own.yaml, own.sql].filter((writer) => writer?.outputs.some(({ kind }) => kind === "text"));
+  const known = [own.yaml, own.sql].filter(hasText);
   const namers = [json, byPointer, own.text, ...known, own.string].filter(
     // The bare values of a string type do not replace the names that a generator gives it.
     (writer): writer is Writer => !!writer && !(writer === bare && draft.writesString),

@@ -74,6 +74,20 @@ describe("a name that cannot be evaluated is a guess, on which --strict fails:",
     expect(await read(code, ["--strict"])).toMatchObject({ code: 1, files: {} });
   });
 
+  test.each([
+    ["name", '"ag"'],
+    ["code", "1"],
+  ])("an entry with wire: %s settles a marshaler that is not understood", async (wire, json) => {
+    const code = printing(
+      'return []string{"au", "ag", "fe"}[t]',
+      "func (t T) MarshalJSON() ([]byte, error) { return encode(t) }",
+    );
+    expect((await read(code)).stderr).toContain("put `p.T: { wire: name }`");
+    const files = { "config.yaml": `enums:\n  p.T: { wire: ${wire} }` };
+    const { enums, stderr, load } = await read(code, ["--strict", "--config", "in/config.yaml"], files);
+    expect([stderr, (await load("t.json.ts")).tJson.encode(enums.T.B)]).toEqual(["", json]);
+  });
+
   test("a marshaler of another format counts only when its codec is generated", async () => {
     const code =
       "func (t T) MarshalYAML() (any, error) { return int(t), nil }\nfunc (t T) Value() (driver.Value, error) { return encode(t) }";

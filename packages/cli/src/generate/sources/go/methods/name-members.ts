@@ -1,5 +1,6 @@
 import { quote } from "@enumkit/core/adapter";
 import { groupBy } from "../../../../group-by.js";
+import { Report } from "../../../report.js";
 import type { DraftMember, Job } from "../tools/tool.js";
 import type { Writer } from "./writers.js";
 
@@ -16,23 +17,29 @@ export function nameMembers(
 ): DraftMember[] {
   const { naming, settings } = job;
   const valid = withoutUnwritable(members, json, job);
-  const namers = [...new Set(writers)].filter(writesText);
-  const namer =
-    namers.find((each) => each === json || each.outputs.some(({ kind }) => kind === "text")) ?? namers.at(-1);
-  const isOverridden = !!(naming.case || naming.lineComment);
-  // With an entry of its own, somebody has said what JSON holds.
-  const isSettled = !!(settings.case || settings.lineComment) || settings.wire === "code";
-  if (!namer?.method || isOverridden) {
+  // An entry's `wire` says what a marshaler that cannot be evaluated writes.
+  const isExplained = (writer: Writer): boolean =>
+    !!settings.wire && writer.method?.name !== "String" && !hasText(writer);
+  const namers = [...new Set(writers)].filter((writer) => writesText(writer) && !isExplained(writer));
+  const namer = namers.find((each) => each === json || hasText(each)) ?? namers.at(-1);
+  if (!namer?.method || naming.case || naming.lineComment) {
+    const isSettled = settings.case || settings.lineComment || settings.wire;
     if (json.method && json.method.name !== "String" && !isSettled) warnOfGuesses(valid, json, job);
     return valid;
   }
 
-  const named = renamed(valid, namers.slice(namers.indexOf(namer)));
-  const isGuessed = warnOfGuesses(valid, namer, job);
-  if (doubt && !isGuessed) {
-    warn(namer, `gives the names as they are at the start, but ${doubt}.`, job);
+  // Where an entry says that the wire holds codes, no name is on it that could be wrong.
+  const judged = settings.wire === "code" ? { ...job, report: new Report() } : job;
+  const isGuessed = warnOfGuesses(valid, namer, judged);
+  if (doubt && !isGuessed && !settings.wire) {
+    const advice = job.advice(`wire: ${namer === json ? "name" : "code"}`);
+    warn(namer, `gives the names as they are at the start, but ${doubt}. If they are right, ${advice}.`, job);
   }
-  return withoutRepeats(named, valid, namer, namer === json, job);
+  return withoutRepeats(renamed(valid, namers.slice(namers.indexOf(namer))), valid, namer, namer === json, judged);
+}
+
+export function hasText(writer: Writer | undefined): boolean {
+  return !!writer?.outputs.some(({ kind }) => kind === "text");
 }
 
 function writesText({ outputs }: Writer): boolean {
@@ -70,7 +77,10 @@ function warnOfGuesses(members: readonly DraftMember[], writer: Writer, job: Job
   const whose = isAll ? "" : ` for ${listOf(failures)}`;
   const assumed = writer.method?.name === "String" ? "" : ", and assumed to be what it writes";
   const outcome = `${isAll ? "The" : "Their"} names are guessed${assumed}`;
-  const advice = `To say how they are spelled, ${job.advice("case: STYLE")}`;
+  const advice =
+    assumed && isAll
+      ? `If that is right, ${job.advice("wire: name")}. If not, give it \`wire: code\` or a \`case\``
+      : `To say how they are spelled, ${job.advice("case: STYLE")}`;
   const fact = `What ${job.type.name}.${writer.method?.name}() writes cannot be known${whose}, as ${failures[0]?.reason}`;
   job.report.warn(writer.method?.place ?? job.type.place, "guessed_names", `${fact}. ${outcome}. ${advice}.`);
   return true;
