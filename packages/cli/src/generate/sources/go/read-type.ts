@@ -49,7 +49,7 @@ export function readType(tool: GoTool | undefined, job: Job): EnumDefinition | u
 
   // With no directive, the flags are not known, so the generated `String()` is the better witness.
   const isPrinted = draft.writesString && !(isCommented && methods.some((method) => method.name === "String"));
-  const written = applyMethods(draft, methods, isPrinted ? printedNames(read, job) : undefined, job);
+  const written = applyMethods(draft, methods, isPrinted ? printedNames(whole, read, job) : undefined, job);
   const members = isProtobuf
     ? protobufMembers(written.members.map(toProtobufValue), type.name, job.earlier)
     : toMembers({ ...draft, members: written.members }, type.name);
@@ -74,8 +74,9 @@ function methodsOf(tool: GoTool | undefined, { type }: Job): GoFunction[] {
 }
 
 /** The name of each value in the tool's own code, whatever options this run has. */
-function printedNames(read: (job: Job) => Draft, job: Job): Map<unknown, string> {
-  const { members } = read({ ...job, naming: {}, report: new Report() });
+function printedNames(draft: Draft, read: (job: Job) => Draft, job: Job): Map<unknown, string> {
+  const hasOptions = Object.values(job.naming).some((option) => option !== undefined && option !== false);
+  const { members } = hasOptions ? read({ ...job, naming: {}, report: new Report() }) : draft;
   return new Map(
     members
       .filter(({ unseen }) => !unseen)

@@ -20,6 +20,7 @@ export class Scope {
   readonly #package: Declarations;
   readonly #constants: Map<string, [GoConstant, ...GoConstant[]]>;
   readonly #results = new Map<GoConstant, Evaluated>();
+  readonly #started = new Set<GoConstant>();
 
   constructor(files: readonly GoFile[], declarations: Declarations) {
     this.#package = declarations;
@@ -101,7 +102,8 @@ export class Scope {
   #declared(constant: GoConstant): Evaluated {
     const known = this.#results.get(constant);
     if (known) return known;
-    this.#results.set(constant, unknown(`${constant.name} depends on itself`));
+    if (this.#started.has(constant)) return unknown(`${constant.name} depends on itself`);
+    this.#started.add(constant);
     const written = constant.value ? this.#evaluate(constant.value, constant) : unknown("it has no value");
     const type = constant.type ? this.#package.typeNamed(constant.type, constant.imports) : written.type;
     const result = this.#typed(type, [written], (value) => value);

@@ -5,35 +5,41 @@ import { withTree } from "./parser.js";
 
 const MOST_DEPTH = 200;
 
+/** The nodes whose operator is needed. No other token is. */
+const HAS_OPERATOR = new Set(["unary_expression", "binary_expression", "assignment_statement"]);
+const NONE: readonly Syntax[] = [];
+
 /** A node of the grammar as plain data, which outlives the parser's tree. */
 export class Syntax {
-  /** The named children, less comments. */
-  readonly children: Syntax[] = [];
-  readonly #fields = new Map<string, Syntax[]>();
+  /** The named children less comments, and any operator. */
+  readonly children: readonly Syntax[] = NONE;
   readonly type: string;
   readonly text: string;
+  /** The field that it fills in its parent. */
+  readonly #role: string | null;
 
   constructor(cursor: TreeCursor, source: string, depth = 0) {
     if (depth > MOST_DEPTH) throw new Unknowable("it is nested too deeply");
     this.type = cursor.nodeType;
     this.text = source.slice(cursor.startIndex, cursor.endIndex);
-    if (this.type.endsWith("string_literal") || !cursor.gotoFirstChild()) return;
+    this.#role = cursor.currentFieldName;
+    if (/(?:string_literal|identifier)$/.test(this.type) || !cursor.gotoFirstChild()) return;
+    const children: Syntax[] = [];
     do {
-      const [field, isNamed] = [cursor.currentFieldName, cursor.nodeIsNamed];
-      if (isNamed ? cursor.nodeType === "comment" : field !== "operator") continue;
+      if (!cursor.nodeIsNamed && !(HAS_OPERATOR.has(this.type) && cursor.currentFieldName)) continue;
       const child = new Syntax(cursor, source, depth + 1);
-      if (isNamed) this.children.push(child);
-      if (field) this.#fields.set(field, [...this.all(field), child]);
+      if (child.type !== "comment") children.push(child);
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
+    this.children = children;
   }
 
-  all(field: string): readonly Syntax[] {
-    return this.#fields.get(field) ?? [];
+  all(field: string): Syntax[] {
+    return this.children.filter((child) => child.#role === field);
   }
 
   optional(field: string): Syntax | undefined {
-    return this.all(field)[0];
+    return this.children.find((child) => child.#role === field);
   }
 
   field(name: string): Syntax {
