@@ -24,7 +24,7 @@ export async function readConfig(file: string, cwd: string): Promise<Config> {
 
 function fieldsOf(document: DataDocument, report: Report): ConfigFields | undefined {
   const { data } = document;
-  if (isFields(data) && (data.version ?? CONFIG_VERSION) !== CONFIG_VERSION) {
+  if (isFields(data) && typeof data.version === "number" && data.version !== CONFIG_VERSION) {
     const message = `This enumkit reads version ${CONFIG_VERSION} of the config file. For a later one, update @enumkit/cli.`;
     report.error(document.placeOf(["version"]), "unsupported_version", message);
     return undefined;
