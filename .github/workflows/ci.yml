@@ -34,6 +34,7 @@ jobs:
       POSTGRES_URL: postgres://postgres@127.0.0.1:5432/test
       MYSQL_URL: mysql://root@127.0.0.1:3306/test
       REQUIRE_DATABASE_SERVERS: "1"
+      REQUIRE_GO: "1"
     steps:
       - uses: actions/checkout@v4
         with:
@@ -43,6 +44,10 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
+      - uses: actions/setup-go@v5
+        with:
+          go-version: stable
+          cache: false
       - run: pnpm install --frozen-lockfile
       - run: pnpm run lint
       - run: pnpm run typecheck
