@@ -141,7 +141,7 @@ test.each([
   ["codecs: [jsno]", /^enumkit.config.yaml:1:10 .*Did you mean "json"\?/],
   ["enums:\n  A: { wire: number }", /^enumkit.config.yaml:2:14 enums.A.wire: /],
   ["version: 2", /update @enumkit\/cli/],
-  ['version: "1"', /^enumkit.config.yaml:1:10 version: Expected a number/],
+  ['version: "1"', /^enumkit.config.yaml:1:10 version: Expected a finite number/],
   ["[in]", /^enumkit.config.yaml:1:1 /],
 ])("refuses %j at its position, as the schema does", async (text, message) => {
   expect(await project(text).run("generate")).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
