@@ -375,6 +375,9 @@ importers:
       '@enumkit/yaml':
         specifier: workspace:^
         version: link:../yaml
+      '@enumkit/zod':
+        specifier: workspace:^
+        version: link:../zod
       '@octokit/openapi':
         specifier: 24.0.0
         version: 24.0.0
@@ -518,6 +521,9 @@ importers:
       '@enumkit/yaml':
         specifier: workspace:^
         version: link:../yaml
+      '@enumkit/zod':
+        specifier: workspace:^
+        version: link:../zod
       '@hono/standard-validator':
         specifier: ^0.4.1
         version: 0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)
@@ -527,6 +533,9 @@ importers:
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
+      '@valibot/to-json-schema':
+        specifier: ^1.8.1
+        version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -654,6 +663,18 @@ importers:
       '@enumkit/core':
         specifier: workspace:^
         version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/zod:
+    devDependencies:
+      '@enumkit/core':
+        specifier: workspace:^
+        version: link:../core
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -1357,6 +1378,11 @@ packages:
     engines: {node: '>=16.20.0'}
     cpu: [x64]
     os: [win32]
+
+  '@valibot/to-json-schema@1.8.1':
+    resolution: {integrity: sha512-7/3ZZ22mE29z7Y+TPg0xW5/KhvZtTEhgRDBwA4PfxUKRaJBXH+01UO5yJci7YdSlN4Pkej4sehQPaZgEnoDq+A==}
+    peerDependencies:
+      valibot: ^1.5.0
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -2913,6 +2939,10 @@ snapshots:
 
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
+
+  '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@7.1.2))':
+    dependencies:
+      valibot: 1.6.0(typescript@7.1.2)
 
   '@vitest/expect@4.1.12':
     dependencies:

@@ -2,7 +2,9 @@ import { describe, expect, test } from "vitest";
 import { bundle, bundleSize } from "./bundle-size.js";
 import { PROGRAMS } from "./programs.js";
 
-/** The most that importing one name alone may add to a bundle, in gzipped bytes. It counts js-yaml, but not Kysely. */
+const PEERS = ["kysely", "zod"];
+
+/** The most that importing one name alone may add to a bundle, in gzipped bytes. It counts js-yaml, but no peer. */
 const BUDGETS: Record<string, Record<string, number>> = {
   core: {
     DecodeError: 300,
@@ -70,6 +72,8 @@ const BUDGETS: Record<string, Record<string, number>> = {
     planEnumMigration: 38_000,
     withEnums: 20_000,
   },
+  zod: { zodEnum: 2900, zodTag: 3900 },
+  "zod/mini": { zodEnum: 2900, zodTag: 3900 },
 };
 
 test("a program with defineEnum and parse is at most 2,300 bytes", () => {
@@ -105,6 +109,6 @@ describe.each(Object.entries(BUDGETS))("@enumkit/%s", (name, budgets) => {
   });
 
   test.each(Object.entries(budgets))("%s is at most %i bytes", (exported, budget) => {
-    expect(bundleSize(`export { ${exported} } from "@enumkit/${name}"`, ["kysely"])).toBeLessThanOrEqual(budget);
+    expect(bundleSize(`export { ${exported} } from "@enumkit/${name}"`, PEERS)).toBeLessThanOrEqual(budget);
   });
 });

@@ -5,6 +5,7 @@ import { jsonCodec, jsoncCodec, jsonLinesCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";
 import { textCodec } from "@enumkit/text";
 import { yamlCodec } from "@enumkit/yaml";
+import { zodAdapter } from "./zod-adapter.js";
 
 export type MemberCodec = Codec<Value, unknown>;
 
@@ -87,6 +88,7 @@ export const adapters: readonly Adapter[] = [
   },
   { name: "SQL text", codec: (e) => enumColumn(e), wireOf: (name) => name },
   { name: "SQL integer", codec: (e) => enumColumn(e, { storage: "integer" }) },
+  { name: "zod", codec: zodAdapter, wireOf: (name) => name },
 ];
 
 export const codecOf = (adapter: Adapter, e: AnyEnum) => adapter.codec(e) as MemberCodec;

@@ -1,0 +1,2 @@
+export type { Tag } from "./tag.js";
+export { type ZodEnumCodec, zodEnum, zodTag } from "./zod-enum.js";

@@ -1,0 +1,2 @@
+export type { Tag } from "./tag.js";
+export { type ZodMiniEnumCodec, zodEnum, zodTag } from "./zod-mini-enum.js";
