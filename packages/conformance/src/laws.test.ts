@@ -20,12 +20,18 @@ const JUNK = [
 ];
 
 describe.each(adapters)("$name", (adapter) => {
-  const { wireOf } = adapter;
+  const { wireOf, holds = () => true } = adapter;
 
   describe.each(kinds)("$name", ({ e, noCodes }) => {
-    if (!wireOf && noCodes) {
-      test("is refused at set-up, as it has no stable codes", () => {
+    if ((!wireOf && noCodes) || (adapter.library && noCodes === "open_enum")) {
+      test("is refused at set-up, as the format has no place for it", () => {
         expect(() => codecOf(adapter, e)).toThrow(withCode(noCodes));
+      });
+      return;
+    }
+    if (!e.names.every(holds)) {
+      test("is refused at set-up, as the format cannot hold a name", () => {
+        expect(() => codecOf(adapter, e)).toThrow(withCode("unsupported_name"));
       });
       return;
     }
@@ -89,8 +95,9 @@ describe.each(adapters)("$name", (adapter) => {
     test("an unknown name is refused with a suggestion, and never falls back", () => {
       const name = e.names.findLast((each) => each.length > 3) as string;
       const issues = [expect.objectContaining({ enumName: e.name, input: `${name}x`, suggestion: name })];
+      const details = adapter.library ? { message: expect.stringContaining(`"${name}"`) } : { issues };
       expect(() => codec.decode(wireOf(`${name}x`))).toThrow(
-        expect.objectContaining({ code: "invalid_value", issues }),
+        expect.objectContaining({ code: "invalid_value", ...details }),
       );
     });
 
@@ -99,7 +106,7 @@ describe.each(adapters)("$name", (adapter) => {
       const recased = name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase();
       const read = (text: string) => codec.safeDecode(wireOf(text));
       const found = { ok: true, value: e.parse(name) };
-      expect(read(recased)).toMatchObject(adapter.typed || ignoreCase ? found : { ok: false });
+      expect(read(recased)).toMatchObject(adapter.typed || (ignoreCase && !adapter.library) ? found : { ok: false });
       expect(read(` ${name} `)).toMatchObject(adapter.typed ? found : { ok: false });
     });
   });

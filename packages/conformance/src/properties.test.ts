@@ -12,29 +12,30 @@ const name = fc
   )
   .filter((text) => !text.includes("\u001f") && text !== '""');
 
-const anyEnum = fc
-  .record({
-    names: fc.uniqueArray(name, { minLength: 1, maxLength: 12 }),
-    codes: fc.uniqueArray(fc.oneof(fc.integer({ min: -9, max: 9 }), fc.maxSafeInteger()), {
-      minLength: 12,
-      maxLength: 12,
-    }),
-    form: fc.constantFrom("strings", "numbers", "subset"),
-  })
-  .map(({ names, codes, form }) => {
-    const entries = names.map((each, index) => ({ name: each, key: `K${index}`, code: codes[index] as number }));
-    if (form === "numbers") {
-      const members = Object.fromEntries(entries.map((entry) => [entry.key, { name: entry.name }]));
-      return fromEnum("Random", Object.fromEntries(entries.map((entry) => [entry.key, entry.code])), { members });
-    }
-    const e = defineEnum("Random", entries);
-    return form === "subset"
-      ? subset(
-          e,
-          e.values.filter((_, index) => index % 2 === 0),
-        )
-      : e;
-  });
+const anyEnum = (holds = (_: string) => true) =>
+  fc
+    .record({
+      names: fc.uniqueArray(name.filter(holds), { minLength: 1, maxLength: 12 }),
+      codes: fc.uniqueArray(fc.oneof(fc.integer({ min: -9, max: 9 }), fc.maxSafeInteger()), {
+        minLength: 12,
+        maxLength: 12,
+      }),
+      form: fc.constantFrom("strings", "numbers", "subset"),
+    })
+    .map(({ names, codes, form }) => {
+      const entries = names.map((each, index) => ({ name: each, key: `K${index}`, code: codes[index] as number }));
+      if (form === "numbers") {
+        const members = Object.fromEntries(entries.map((entry) => [entry.key, { name: entry.name }]));
+        return fromEnum("Random", Object.fromEntries(entries.map((entry) => [entry.key, entry.code])), { members });
+      }
+      const e = defineEnum("Random", entries);
+      return form === "subset"
+        ? subset(
+            e,
+            e.values.filter((_, index) => index % 2 === 0),
+          )
+        : e;
+    });
 
 /** Changes a wire value at one place: text and bytes by a splice, and a number by adding. */
 function mutate(wire: unknown, at: number, cut: number, insert: Uint8Array) {
@@ -47,8 +48,8 @@ function mutate(wire: unknown, at: number, cut: number, insert: Uint8Array) {
 
 describe.each(adapters)("$name", (adapter) => {
   test("round-trips every member of any enum", () => {
-    const property = fc.property(anyEnum, fc.boolean(), (closed, opens) => {
-      const e = opens && adapter.wireOf ? open(closed) : closed;
+    const property = fc.property(anyEnum(adapter.holds), fc.boolean(), (closed, opens) => {
+      const e = opens && adapter.wireOf && !adapter.library ? open(closed) : closed;
       const codec = codecOf(adapter, e);
       expect(e.values.map((member) => codec.decode(codec.encode(member)))).toEqual(e.values);
     });
@@ -58,7 +59,7 @@ describe.each(adapters)("$name", (adapter) => {
   test("answers mutated and random input with a member or a short EnumError", () => {
     const e = defineEnum("Color", [
       { name: "red", code: 1 },
-      { name: "été", code: -300 },
+      { name: adapter.holds?.("été") === false ? "ete" : "été", code: -300 },
     ]);
     const codec = codecOf(adapter, e);
     const mutated = fc

@@ -5,6 +5,7 @@ import { jsonCodec, jsoncCodec, jsonLinesCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";
 import { textCodec } from "@enumkit/text";
 import { yamlCodec } from "@enumkit/yaml";
+import { graphqlAdapter, isGraphqlName } from "./graphql-adapter.js";
 import { zodAdapter } from "./zod-adapter.js";
 
 export type MemberCodec = Codec<Value, unknown>;
@@ -17,6 +18,10 @@ export interface Adapter {
   readonly wireOf?: (name: string) => unknown;
   /** Whether people type it, so that another letter case and space around a name are read. */
   readonly typed?: boolean;
+  /** Whether the format can hold a name. By default it holds any. */
+  readonly holds?: (name: string) => boolean;
+  /** Whether another library reads the wire from a closed list of exact names, and words the errors. */
+  readonly library?: boolean;
 }
 
 /** Puts the member in a field of a document, so that the shape walker's objects are under the laws too. */
@@ -88,6 +93,7 @@ export const adapters: readonly Adapter[] = [
   },
   { name: "SQL text", codec: (e) => enumColumn(e), wireOf: (name) => name },
   { name: "SQL integer", codec: (e) => enumColumn(e, { storage: "integer" }) },
+  { name: "GraphQL", codec: graphqlAdapter, wireOf: (name) => name, holds: isGraphqlName, library: true },
   { name: "zod", codec: zodAdapter, wireOf: (name) => name },
 ];
 
