@@ -27,11 +27,14 @@ export function fieldReader(source: object): FieldReader {
     throw new EnumError("invalid_type", message);
   }
   const fields = source as Readonly<Record<string, unknown>>;
-  const own = (name: string): unknown => (Object.hasOwn(fields, name) ? fields[name] : undefined);
+  // Node's reader of .env files leaves a byte-order mark, or a line that it did not understand, in the next name.
+  const keys = new Map(Object.keys(fields).map((key) => [key.split("\n").pop()?.trim() as string, key]));
   return {
     repeats: false,
-    names: () => Object.keys(fields).map((name) => name.replace(/^\ufeff/, "")),
-    // `node --env-file` leaves a file's byte-order mark in the name of its first variable.
-    get: (name) => own(Object.hasOwn(fields, name) ? name : `\ufeff${name}`),
+    names: () => [...keys.keys()],
+    get(name) {
+      const key = Object.hasOwn(fields, name) ? name : keys.get(name);
+      return key === undefined ? key : fields[key];
+    },
   };
 }

@@ -159,8 +159,8 @@ test.each([
 describe("a .env file", () => {
   const Log = defineEnum("Log", ["debug", "info", "'odd'"]);
 
-  test("may start with a byte-order mark, which Node leaves in the first name", () => {
-    expect(readFields({ A: optional(Log, Log.Info) }, parseEnv("\ufeffA=debug\n"), { strict: true })).toEqual({
+  test.each(["\ufeff", "\ufeff# note\n", "  \n"])("may start with %j, which Node leaves in the first name", (start) => {
+    expect(readFields({ A: optional(Log, Log.Info) }, parseEnv(`${start}A=debug\n`), { strict: true })).toEqual({
       A: "debug",
     });
   });

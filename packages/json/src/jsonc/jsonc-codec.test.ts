@@ -43,6 +43,7 @@ describe("reading", () => {
     ['/* a\nb */ { "compilerOptions": {\n "target": "es202" } }', 'invalid_value 3:12 compilerOptions.target: "es202"'],
     ['{ "compilerOptions": 3.10 }', "but got 3.10."],
     ["{} /* open", "syntax 1:4 This comment is not closed."],
+    ["[0400]", "syntax 1:2 JSON does not allow the leading zero of 0400."],
     ["[,]", "syntax 1:2"],
     ["[1,,]", "syntax 1:4"],
     ['{ "a": 1/**/2 }', "syntax 1:13"],

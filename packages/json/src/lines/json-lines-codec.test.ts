@@ -29,6 +29,7 @@ test.each([
   ["as it is", Buffer.from(text)],
   ["with no last line end", Buffer.from(text.trim())],
   ["with CRLF, blank lines and a byte-order mark", Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n \r\n")}`)],
+  ["with decomposed accents", Buffer.from(text.normalize("NFD"))],
   ["in UTF-16LE", Buffer.from(`\ufeff${text}`, "utf16le")],
   ["in UTF-16BE", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
 ])("reads a file %s: whole, byte by byte, and from either kind of stream", async (_, bytes) => {

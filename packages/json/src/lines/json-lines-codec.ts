@@ -35,7 +35,7 @@ export interface JsonLinesCodec<T, Loose = never> extends JsonCodec<T[], readonl
 }
 
 /**
- * JSON Lines, also known as NDJSON. `shape` describes one line. Blank lines are skipped, and names are read exactly.
+ * JSON Lines, also known as NDJSON. `shape` describes one line. Blank lines are skipped, and names are read exactly, but for decomposed accents.
  * @example jsonLinesCodec({ level: Level }).decode('{"level":"info"}\n{"level":"warn"}\n')
  * @throws EnumError `invalid_shape` or `invalid_option`
  */
@@ -45,7 +45,11 @@ export function jsonLinesCodec<const S extends Shape>(
 ): JsonLinesCodec<Infer<S>, Encodable<S>> {
   const { onDeprecated, bigint, maxSize = DEFAULT_MAX_SIZE } = options;
   const found: Deprecation[] = [];
-  const walker = jsonWalker<Shape>(shape, { ...options, onDeprecated: onDeprecated && ((each) => found.push(each)) });
+  const walker = jsonWalker<Shape>(shape, {
+    ...options,
+    unicode: true,
+    onDeprecated: onDeprecated && ((each) => found.push(each)),
+  });
   const delivered = ({ value, deprecations }: LineValue<unknown>): Infer<S> => {
     for (const each of deprecations) onDeprecated?.(each);
     // The walker has checked what `Infer` says.
