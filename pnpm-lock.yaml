@@ -687,6 +687,9 @@ importers:
       '@enumkit/core':
         specifier: workspace:^
         version: link:../core
+      js-yaml4:
+        specifier: npm:js-yaml@^4.3.3
+        version: js-yaml@4.3.3
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -22,6 +22,7 @@ test.each([
   ["100,000 dashes", tooMuch],
   ["tags nested 1,000 deep", tooMuch],
   ["forty doubling aliases under tags", tooMuch],
+  ["200,000 lines after an open bracket", { code: "syntax" }],
   ["an alias cycle", tooMuch],
   ["a merge cycle", tooMuch],
   ["forty doubling aliases", tooMuch],

@@ -1,6 +1,7 @@
 import { EnumError, nullable, open, optional, record } from "@enumkit/core";
 import fc from "fast-check";
 import { load, YAML11_SCHEMA } from "js-yaml";
+import * as version4 from "js-yaml4";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { yamlCodec } from "./index.js";
@@ -28,9 +29,13 @@ function expectedAfterSet(text: string, name: string) {
   return { ...data, services: { ...data.services, web: { ...data.services.web, restart } } };
 }
 
-function loadFault(text: string) {
+function loadWithVersion4(text: string) {
+  return version4.load(text, { schema: version4.CORE_SCHEMA.extend({ implicit: [version4.types.merge] }) });
+}
+
+function loadFault(text: string, read = loadPlain) {
   try {
-    loadPlain(text);
+    read(text);
     return "";
   } catch (error) {
     return (error as Error).message;
@@ -113,16 +118,22 @@ test("normalize never changes what a text decodes to", () => {
 });
 
 test("what the shape does not name is read as load reads it, or refused as load refuses it", () => {
+  let shallow = 0;
   fc.assert(
     fc.property(fc.oneof(mutations, noise), (text) => {
       const result = anything.safeDecode(text);
-      if (result.ok && loadFault(text).startsWith("deficient indentation")) expect(text).toMatch(/[\r\n] *[\]}]/);
-      else if (result.ok) expect(result.value).toEqual(loadPlain(text));
+      // load refuses a line in brackets or quotes that stands under its key, where version 4 reads it.
+      if (result.ok && loadFault(text).startsWith("deficient indentation")) {
+        if (loadFault(text, loadWithVersion4)) return;
+        expect(result.value).toEqual(loadWithVersion4(text));
+        shallow++;
+      } else if (result.ok) expect(result.value).toEqual(loadPlain(text));
       // load builds a cycle.
       else if (!result.error.message.includes("cycle")) expect(() => loadPlain(text)).toThrow();
     }),
     runs,
   );
+  expect(shallow).toBeGreaterThan(5);
 });
 
 test("any input is decoded, or refused with a known code and a position", () => {

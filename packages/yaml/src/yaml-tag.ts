@@ -25,3 +25,6 @@ export class YamlTag {
     return "YamlTag";
   }
 }
+
+/** The tags whose scalar was read in quotes. To Compose, `!override "80"` is text and `!override 80` a number. */
+export const quotedTags: WeakSet<YamlTag> = /* @__PURE__ */ new WeakSet();

@@ -23,10 +23,16 @@ export function lineEnd(text: string, offset: number): number {
   return end;
 }
 
+/** Whether nothing but a byte-order mark is on the line before `offset`. */
+export function startsLine(text: string, offset: number): boolean {
+  const start = text[offset - 1] === "\ufeff" ? offset - 1 : offset;
+  return start <= 0 || text[start - 1] === "\n" || text[start - 1] === "\r";
+}
+
 /** What is on the line before `offset`. */
 export function leadOf(text: string, offset: number): string {
   let start = offset;
-  while (start > 0 && !"\n\r\ufeff".includes(text.charAt(start - 1))) start--;
+  while (!startsLine(text, start)) start--;
   return text.slice(start, offset);
 }
 

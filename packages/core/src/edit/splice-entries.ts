@@ -1,4 +1,4 @@
-import { applyPatches, lineBreakAt, type Patch } from "./patch.js";
+import { applyPatches, lineBreakAt, type Patch, startsLine } from "./patch.js";
 
 /** Where an item of a list, or a key with its value, is in a text. */
 export interface EntrySpan {
@@ -89,8 +89,6 @@ function spacesBefore(text: string, offset: number): number {
   while (text[at - 1] === " " || text[at - 1] === "\t") at--;
   return at;
 }
-
-const startsLine = (text: string, offset: number): boolean => "\n\r\ufeff".includes(text.charAt(offset - 1));
 
 /** How entries are set apart beside one of them. */
 interface Layout {

@@ -25,6 +25,8 @@ describe("a foreign tag", () => {
   test.each([
     ["!Ref Stage", "!Ref", "Stage"],
     ["!reset []", "!reset", []],
+    ['!override "80"', "!override", "80"],
+    ["!!python/name:y", "!!python/name:y", ""],
     ["!reset null", "!reset", "null"],
     ['!!python/name:x ""', "!!python/name:x", ""],
     ["!Sub '{a}: b'", "!Sub", "{a}: b"],
@@ -67,8 +69,11 @@ describe("a foreign tag", () => {
   });
 });
 
-describe("a closing bracket under its key", () => {
+describe("a line in brackets or quotes that stands under its key", () => {
   test.each([
+    ["x:\n  a: [\n  b,\nc\n  ]\n", { x: { a: ["b", "c"] } }],
+    ["x:\n  a: 'one\ntwo'\n  b: \"three\n\nfour\"", { x: { a: "one two", b: "three\nfour" } }],
+    ['a: {\n\t"b": 1\n}\n', { a: { b: 1 } }],
     ["levels: [\n  info,\n  warn\n]\nb: 1", { levels: ["info", "warn"], b: 1 }],
     ["a:\r\n  - b: {\r\n      c: [\r\n        1\r\n      ]\r\n    }", { a: [{ b: { c: [1] } }] }],
     ["a: [ # why\n  1, # one\n\n]\ns: |\n  {\n  }\nt: |\n  ]\n   x\n", { a: [1], s: "{\n}\n", t: "]\n x\n" }],
@@ -237,6 +242,8 @@ test.each([
   ['{\n  // note\n  "level": "debug" }', "2:3 YAML has no // or /* comments"],
   ['{ "a": 1 // note\n}', "1:10 YAML has no //"],
   ['// note\n{ "level": "debug" }', "YAML has no //"],
+  ["a: [\nb: 1\nc: 2", "2:1 This is not valid YAML: deficient indentation. A bracket or a quote is still open"],
+  ["a: '\nb: 1", "further than its key"],
   ["name: 3.10", "but got 3.10."],
   ["name: 0400", "but got 0400."],
   ["name: TRUE", "but got TRUE."],

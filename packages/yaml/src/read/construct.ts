@@ -1,6 +1,13 @@
 import { decodeError, type Slot } from "@enumkit/core/adapter";
-import { EVENT_ID, getScalarValue, type MappingEvent, type ScalarEvent, type SequenceEvent } from "js-yaml";
-import { YamlTag } from "../yaml-tag.js";
+import {
+  EVENT_ID,
+  getScalarValue,
+  type MappingEvent,
+  SCALAR_STYLE,
+  type ScalarEvent,
+  type SequenceEvent,
+} from "js-yaml";
+import { quotedTags, YamlTag } from "../yaml-tag.js";
 import { ABSENT } from "./absent.js";
 import { blankValue } from "./blank.js";
 import { entriesOf } from "./entries.js";
@@ -40,7 +47,10 @@ export function construct(stream: Stream, root: number, rootSlot: Slot, prefix: 
     const event = stream.event(node) as ScalarEvent | MappingEvent | SequenceEvent;
     const tag = event.tagStart !== ABSENT && takesTag(slot) ? foreignTag(stream, node) : undefined;
     if (event.type === EVENT_ID.SCALAR) {
-      return tag ? new YamlTag(tag, getScalarValue(stream.text, event)) : scalarValue(stream, node, slot, path);
+      if (!tag) return scalarValue(stream, node, slot, path);
+      const tagged = new YamlTag(tag, getScalarValue(stream.text, event));
+      if (event.style !== SCALAR_STYLE.PLAIN) quotedTags.add(tagged);
+      return tagged;
     }
     if (path.length - prefix.length >= maxDepth) {
       throw decodeError([stream.issueAt(node, { code: "limit_exceeded", message: tooDeepMessage(maxDepth), path })]);

@@ -1,3 +1,4 @@
+import type { DecodeError } from "@enumkit/core";
 import { EVENT_ID, type Event, parseEvents, SCALAR_STYLE, YAMLException } from "js-yaml";
 import { syntaxError } from "./syntax-error.js";
 
@@ -9,22 +10,50 @@ interface Padding {
 
 const OFFSETS = ["start", "anchorStart", "anchorEnd", "tagStart", "tagEnd", "valueStart", "valueEnd"] as const;
 
+/** Further in than any key is. */
+const WIDE = 256;
+
+/** How many lines are padded one by one, and how many characters that may parse in all. */
+const MOST_RETRIES = 100;
+const MOST_PARSED = 2 ** 24;
+
 /**
- * js-yaml's events for a text. Other parsers let the bracket that closes a list or a mapping stand under its key, and
- * js-yaml 5 does not. So it is then shown a copy with those brackets indented.
+ * js-yaml's events for a text. Other parsers let a line inside brackets or quotes stand under its key, and js-yaml 5
+ * does not. So it is then shown a copy with those lines indented.
  * @throws DecodeError `syntax` or `limit_exceeded`
  */
 export function parse(text: string, maxDepth: number): Event[] {
   try {
     return parsePadded(text, [], maxDepth);
   } catch (error) {
-    const { cause } = error as Error;
-    const paddings =
-      cause instanceof YAMLException && cause.reason === "deficient indentation" ? paddingsFor(text) : [];
-    if (!paddings.length) throw error;
-    const events = parsePadded(text, paddings, maxDepth);
-    const brackets = outsideScalars(paddings, events);
-    return brackets.length === paddings.length ? events : parsePadded(text, brackets, maxDepth);
+    if (shallowLine(error) === undefined) throw error;
+    const { paddings, events } = padUntilParsed(text, paddingsFor(text), maxDepth);
+    const needed = outsideScalars(paddings, events);
+    return needed.length === paddings.length ? events : parsePadded(text, needed, maxDepth);
+  }
+}
+
+/** The start of the line that an error finds too little indented. */
+function shallowLine(error: unknown): number | undefined {
+  const { cause, issues } = error as DecodeError;
+  const isShallow = cause instanceof YAMLException && cause.reason === "deficient indentation";
+  return isShallow ? (issues[0]?.offset ?? 0) - (issues[0]?.column ?? 1) + 1 : undefined;
+}
+
+/** Closing brackets can be told by their looks. Any other line takes a try of its own. */
+function padUntilParsed(text: string, brackets: Padding[], maxDepth: number): { paddings: Padding[]; events: Event[] } {
+  let paddings = brackets;
+  let firstError: unknown;
+  for (let retries = 0; ; retries++) {
+    try {
+      return { paddings, events: parsePadded(text, paddings, maxDepth) };
+    } catch (error) {
+      // If padding does not help, a bracket or a quote was never closed, and the first line at fault is nearest to it.
+      firstError ??= error;
+      const at = shallowLine(error);
+      if (at === undefined || retries >= MOST_RETRIES || retries * text.length > MOST_PARSED) throw firstError;
+      paddings = [...paddings.filter((each) => each.at !== at), { at, width: WIDE }].sort((a, b) => a.at - b.at);
+    }
   }
 }
 
@@ -44,15 +73,15 @@ function paddingsFor(text: string): Padding[] {
   return paddings;
 }
 
-/** A bracket that is part of a scalar's text must keep its place, or a wrong text would parse. */
+/** A bracket that is part of a scalar outside quotes must keep its place, or a wrong text would parse. */
 function outsideScalars(paddings: readonly Padding[], events: readonly Event[]): Padding[] {
   const scalars = events.filter((event) => event.type === EVENT_ID.SCALAR);
   let next = 0;
-  return paddings.filter(({ at }) => {
+  return paddings.filter(({ at, width }) => {
     while ((scalars[next]?.valueEnd ?? Number.POSITIVE_INFINITY) <= at) next++;
     const scalar = scalars[next];
     const isQuoted = scalar?.style === SCALAR_STYLE.SINGLE_QUOTED || scalar?.style === SCALAR_STYLE.DOUBLE_QUOTED;
-    return !scalar || scalar.valueStart > at || isQuoted;
+    return !scalar || scalar.valueStart > at || isQuoted || width === WIDE;
   });
 }
 

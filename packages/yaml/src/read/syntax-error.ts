@@ -9,6 +9,8 @@ const HINT_REACH = 1000;
 export const TEMPLATE_ADVICE =
   "This looks like an unquoted template, which YAML takes for a mapping. Put it in quotes, or render the file first.";
 
+const UNCLOSED_ADVICE = " A bracket or a quote is still open: close it, or indent this line further than its key.";
+
 export function tooDeepMessage(maxDepth: number): string {
   return `This is nested more than ${maxDepth} levels deep. Raise maxDepth if that is meant.`;
 }
@@ -28,7 +30,12 @@ export function syntaxError(cause: YAMLException, text: string, offset: number, 
     const message = "This line is indented with a tab, which YAML does not allow. Indent with spaces.";
     return refuse("syntax", message, lineStart + tab[0].length - 1);
   }
-  return refuse("syntax", `This is not valid YAML: ${messageOf(cause.reason)}.${pasteHint(text, lineStart)}`, offset);
+  const unclosed = cause.reason === "deficient indentation" ? UNCLOSED_ADVICE : "";
+  return refuse(
+    "syntax",
+    `This is not valid YAML: ${messageOf(cause.reason)}.${pasteHint(text, lineStart) || unclosed}`,
+    offset,
+  );
 }
 
 /** What a paste from a web page or another format leaves behind. The parser may notice it only on the next line. */

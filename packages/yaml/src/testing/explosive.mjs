@@ -20,6 +20,7 @@ const inputs = {
   "100,000 dashes": () => "- ".repeat(1e5),
   "tags nested 1,000 deep": () => `x: ${"!t [".repeat(1000)}${"]".repeat(1000)}`,
   "forty doubling aliases under tags": () => doubling((alias) => `!t [${alias}, ${alias}]`),
+  "200,000 lines after an open bracket": () => `x: [\n${"a,\n".repeat(2e5)}`,
   "an alias cycle": () => "x: &x [*x]",
   "a merge cycle": () => "x: &x { <<: *x }",
   "forty doubling aliases": () => doubling((alias) => `[${alias}, ${alias}]`),

@@ -18,7 +18,7 @@ import type { StreamOptions } from "../read/stream.js";
 import { tooDeepMessage } from "../read/syntax-error.js";
 import { isForeignTag } from "../read/tags.js";
 import { escapeDollars } from "../read/variables.js";
-import { YamlTag } from "../yaml-tag.js";
+import { quotedTags, YamlTag } from "../yaml-tag.js";
 import { stringNode } from "./string-node.js";
 
 interface WriteOptions extends StreamOptions {
@@ -74,8 +74,8 @@ export function toNode(data: unknown, rootSlot: Slot | undefined, options: Write
     if (value instanceof YamlTag || (node.kind === "scalar" && typeof value !== "string")) {
       throw refuse("invalid_type", `A tag holds text, a list or an object, but got ${quote(value)}.`, given);
     }
-    // Under a tag, `null` and `1` are text without quotes.
-    const isBare = typeof value === "string" && /^[\w.+-]{1,100}$/.test(value);
+    // Under a tag, `null` and `1` are text without quotes, and so is nothing at all.
+    const isBare = typeof value === "string" && !quotedTags.has(given) && /^[\w.+~-]{0,100}$/.test(value);
     return { ...node, tag, tagged: true, ...(isBare && { style: SCALAR_STYLE.PLAIN }) } as Node;
   };
 
