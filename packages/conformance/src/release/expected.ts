@@ -1,7 +1,7 @@
 /** What programs/formats.cjs must give, wherever it runs. */
 export const FORMAT_RESULTS = [
   '{"services":{"web":{"restart":"always"}}}',
-  'services:\n  web: { restart: "no" } # keep\n',
+  "services:\n  web: { restart: no } # keep\n",
   '1:31 services.web.restart: "alway" is not a Restart. Did you mean "always"?',
   "syntax",
   "no, always",

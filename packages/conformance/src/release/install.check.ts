@@ -1,32 +1,20 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { expect, inject, test } from "vitest";
-import { compilers, run, tempFolder } from "../testing/project.js";
-import { HERE, manifestOf, PUBLIC_PACKAGES, ROOT } from "../testing/workspace.js";
+import { compilers } from "../testing/project.js";
+import { manifestOf, PUBLIC_PACKAGES, ROOT } from "../testing/workspace.js";
 import { FORMAT_RESULTS } from "./expected.js";
+import { copyPrograms, npmInstall, project, succeed } from "./user-project.js";
 
 const tarballs = inject("tarballs");
 const others = ["kysely", "@electric-sql/pglite"].map(
   (name) => `${name}@${manifestOf("conformance").devDependencies[name]}`,
 );
 
-function succeed(folder: string, program: string, ...args: string[]) {
-  const { status, output } = run(folder, program, args, 590_000);
-  expect(status, output).toBe(0);
-  return output;
-}
-
-function project(files: Record<string, string> = {}) {
-  return tempFolder({ "package.json": '{"name":"user","private":true,"type":"module"}', ...files });
-}
-
-function npmInstall(folder: string, ...specs: (string | undefined)[]) {
-  succeed(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...(specs as string[]));
-}
-
 function expectMainJob(folder: string) {
-  cpSync(join(HERE, "src/release/programs"), folder, { recursive: true });
+  copyPrograms(folder);
   writeFileSync(join(folder, "by-import.mjs"), 'import job from "./main-job.cjs"; await job((name) => import(name));');
   writeFileSync(join(folder, "by-require.cjs"), 'require("./main-job.cjs")(require);');
   for (const program of ["by-import.mjs", "by-require.cjs"]) {
@@ -79,6 +67,19 @@ test("pnpm installs from a git URL, and the main job and the command run", () =>
   succeed(folder, "pnpm", "add", ...specs, ...others);
   expectMainJob(folder);
   expectCommand(folder);
+});
+
+test("import and require give one copy of a package, in Node and in a bundle", () => {
+  const folder = project({
+    "required.cjs": 'module.exports = require("@enumkit/yaml").YamlTag;',
+    "main.js":
+      'import { YamlTag } from "@enumkit/yaml"; import Required from "./required.cjs"; console.log(YamlTag === Required);',
+  });
+  npmInstall(folder, tarballs.core, tarballs.yaml);
+  buildSync({ absWorkingDir: folder, entryPoints: ["main.js"], bundle: true, outfile: "bundle.js" });
+  for (const program of ["main.js", "bundle.js"]) {
+    expect(succeed(folder, process.execPath, "--no-warnings", program), program).toBe("true\n");
+  }
 });
 
 test("core and JSON bring one other package, and neither js-yaml nor kysely", () => {

@@ -12,14 +12,9 @@ describe.each(Object.entries(inject("tarballs")))("%s", (name, tarball) => {
     expect(status, output).toBe(0);
   });
 
-  test("passes attw, as a package of ES modules", () => {
-    const { status, output } = run(HERE, "pnpm", [
-      "exec",
-      "attw",
-      "--profile=esm-only",
-      "--no-definitely-typed",
-      tarball,
-    ]);
+  test("passes attw: a library in every way of resolving, and the command as ES modules", () => {
+    const profile = `--profile=${name === "cli" ? "esm-only" : "strict"}`;
+    const { status, output } = run(HERE, "pnpm", ["exec", "attw", profile, "--no-definitely-typed", tarball]);
     expect(status, output).toBe(0);
   });
 
