@@ -5,6 +5,7 @@ import { jsonCodec, jsoncCodec, jsonLinesCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";
 import { textCodec } from "@enumkit/text";
 import { yamlCodec } from "@enumkit/yaml";
+import { drizzleAdapter } from "./drizzle-adapter.js";
 import { graphqlAdapter, isGraphqlName } from "./graphql-adapter.js";
 import { zodAdapter } from "./zod-adapter.js";
 
@@ -93,6 +94,13 @@ export const adapters: readonly Adapter[] = [
   },
   { name: "SQL text", codec: (e) => enumColumn(e), wireOf: (name) => name },
   { name: "SQL integer", codec: (e) => enumColumn(e, { storage: "integer" }) },
+  {
+    name: "Drizzle text",
+    codec: (e) => drizzleAdapter(e, "text"),
+    wireOf: (name) => name,
+    holds: (name) => !name.includes("\0"),
+  },
+  { name: "Drizzle integer", codec: (e) => drizzleAdapter(e, "integer") },
   { name: "GraphQL", codec: graphqlAdapter, wireOf: (name) => name, holds: isGraphqlName, library: true },
   { name: "zod", codec: zodAdapter, wireOf: (name) => name },
 ];

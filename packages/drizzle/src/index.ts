@@ -1,0 +1,1 @@
+export type { EnumColumnOptions, Storage, StoredValue } from "./stored-enum.js";

@@ -1,0 +1,2 @@
+export { enumColumn, type PgColumnMaker } from "./dialects/pg.js";
+export type { EnumColumnOptions, Storage, StoredValue } from "./stored-enum.js";

@@ -1,0 +1,2 @@
+export { enumColumn, type SQLiteColumnMaker } from "./dialects/sqlite.js";
+export type { EnumColumnOptions, Storage, StoredValue } from "./stored-enum.js";
