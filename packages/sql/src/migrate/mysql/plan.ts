@@ -68,7 +68,7 @@ export async function plan(planning: Planning): Promise<Draft> {
     ...targets.map(({ column }) => column.tableSql),
     ...moving.map(({ progress }) => progress.tableSql),
   ]);
-  const unrecorded = moving.filter(({ progress }) => !progress.recorded);
+  const unrecorded = moving.filter(({ progress }) => !progress.moved);
   const moveAndNarrow = (): Phase => ({
     locks: narrow.flatMap(({ locks }) => locks),
     steps: underLock(
@@ -80,7 +80,12 @@ export async function plan(planning: Planning): Promise<Draft> {
     ),
   });
   const phases = [
-    { locks: [], steps: unrecorded.flatMap(({ column, progress }) => recordOriginal(column, progress)) },
+    {
+      locks: [],
+      steps: unrecorded.flatMap(({ column, progress }) =>
+        recordOriginal(column, progress, { programs: [], suspended: [] }),
+      ),
+    },
     ...widen,
     ...(guarded.length === 0 ? narrow : [moveAndNarrow()]),
     { locks: [], steps: dropRecords(recorded) },

@@ -129,7 +129,7 @@ describe.skipIf(!database)("a run on MySQL that stops", () => {
     });
 
     it("is the only one that is read", async () => {
-      const bench = await halfSwapped(record.original.replace("1", "2"));
+      const bench = await halfSwapped(record.original.replace("1", "3"));
       expect((await refusal(bench.migrate("a b c", swap))).message).toContain("newer release");
     });
   });

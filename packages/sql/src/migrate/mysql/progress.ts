@@ -10,8 +10,16 @@ import { qualified } from "../../dialects/sql-text.js";
 import type { ParsedChange } from "../change/parse-change.js";
 import type { Step } from "../run/engine.js";
 
+/** What follows the rows, in steps after the one that moves them. */
+export interface Following {
+  /** The statements of the views and triggers that are to be redefined. */
+  readonly programs: readonly string[];
+  /** The names of the table's CHECKs that are not enforced until they have their new conditions. */
+  readonly suspended: readonly string[];
+}
+
 /** A column as it was before the first step. A second run plans from this, and not from the half-changed column. */
-export interface Original {
+export interface Original extends Partial<Following> {
   readonly values?: readonly Stored[] | undefined;
   readonly default?: Stored | undefined;
   readonly collation: string | null;
@@ -28,12 +36,14 @@ export interface Progress {
   readonly original: Original;
   /** Whether the table is there. It is empty if a run stopped right after making it. */
   readonly exists: boolean;
-  readonly recorded: boolean;
   readonly moved: boolean;
 }
 
-/** Of the record. A run may be finished by a later release than the one that began it. */
-const version = 1;
+/**
+ * A run may be finished by a later release than the one that began it. Version 2 adds `Following`, and is written only
+ * when something follows, since a release that does not know of that must not finish such a run.
+ */
+const VERSIONS: readonly unknown[] = [1, 2];
 
 export async function readProgress(session: Session, column: MysqlColumn, change: ParsedChange): Promise<Progress> {
   const { schema, tableName, values, collation, source } = column;
@@ -53,12 +63,11 @@ export async function readProgress(session: Session, column: MysqlColumn, change
       tableSql,
       original: { values, default: column.default, collation, checks },
       exists,
-      recorded: false,
       moved: false,
     };
   }
   const { version: found, ...original } = JSON.parse(row.original);
-  if (found !== version) {
+  if (!VERSIONS.includes(found)) {
     throw new EnumError(
       "migration_unfinished",
       `A newer release of @enumkit/sql began a change to ${labelOf(column)}. Finish it with that release.`,
@@ -70,18 +79,25 @@ export async function readProgress(session: Session, column: MysqlColumn, change
       `Another change to ${labelOf(column)} was stopped after it had moved the rows. Run that change again first. It is recorded in the table ${name}.`,
     );
   }
-  return { tableSql, original, exists, recorded: true, moved: row.applied !== null };
+  return { tableSql, original, exists, moved: row.applied !== null };
 }
 
 /** In two statements, since a server that enforces GTIDs refuses CREATE TABLE … SELECT. */
-export function recordOriginal(column: MysqlColumn, { tableSql, original }: Progress): Step[] {
-  const text = mysql.literal(JSON.stringify({ version, ...original }));
+export function recordOriginal(column: MysqlColumn, { tableSql, original }: Progress, following: Following): Step[] {
+  const { values, default: value, collation, checks } = original;
+  const first = { values, default: value, collation, checks };
+  const follows = following.programs.length + following.suspended.length > 0;
+  const record = follows ? { version: 2, ...first, ...following } : { version: 1, ...first };
+  const text = mysql.literal(JSON.stringify(record));
   return [
     {
       description: `Make a record of progress for ${labelOf(column)}`,
       sql: `create table if not exists ${tableSql} (id int primary key, original longblob, applied longblob) engine = InnoDB`,
     },
-    { description: `Record how ${labelOf(column)} was`, sql: `insert into ${tableSql} values (1, ${text}, null)` },
+    {
+      description: `Record how ${labelOf(column)} was`,
+      sql: `insert into ${tableSql} values (1, ${text}, null) on duplicate key update original = values(original)`,
+    },
   ];
 }
 
