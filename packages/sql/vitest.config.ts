@@ -12,6 +12,8 @@ export default defineConfig({
   test: {
     ...shared.test,
     globalSetup: "src/testing/report-servers.ts",
+    // Migrations print their warnings.
+    silent: "passed-only",
     projects: [
       { test: runTests },
       ...typeProjects,

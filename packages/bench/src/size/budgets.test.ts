@@ -39,15 +39,15 @@ const BUDGETS: Record<string, Record<string, number>> = {
     nameCodec: 2300,
     nameOrCode: 2500,
     nameReader: 1100,
-    nullable: 400,
+    nullable: 150,
     open: 2450,
-    optional: 2150,
+    optional: 150,
     positionsIn: 300,
     printable: 250,
     quote: 350,
-    record: 3050,
+    record: 150,
     renamed: 1650,
-    setOf: 1450,
+    setOf: 1200,
     shapeWalker: 7200,
     subset: 2300,
     suggest: 300,
@@ -56,10 +56,10 @@ const BUDGETS: Record<string, Record<string, number>> = {
     withCase: 2950,
     withRest: 3750,
   },
-  json: { ResponseError: 900, decodeResponse: 2600, jsonCodec: 12_000, jsonLinesCodec: 13_300, jsoncCodec: 19_000 },
+  json: { ResponseError: 900, decodeResponse: 2400, jsonCodec: 12_000, jsonLinesCodec: 13_300, jsoncCodec: 19_000 },
   text: { readFields: 8600, textCodec: 8900 },
   binary: { binaryCodec: 3200, flagsCodec: 2550, packedCodec: 5300 },
-  yaml: { YamlTag: 300, yamlCodec: 43_000 },
+  yaml: { YamlTag: 300, yamlCodec: 34_000 },
   sql: {
     addEnumColumn: 6800,
     checkEnums: 15_000,
@@ -78,6 +78,25 @@ const BUDGETS: Record<string, Record<string, number>> = {
   graphql: { graphqlEnum: 1650, graphqlEnumResolvers: 1650, graphqlEnumSdl: 1700 },
   zod: { zodEnum: 2900, zodTag: 3900 },
   "zod/mini": { zodEnum: 2900, zodTag: 3900 },
+};
+
+/**
+ * The imports that miss their budget, each with the size that it has. The budget stays as the goal. An entry has to
+ * go once its import is within budget again.
+ */
+const MISSED: Record<string, number> = {
+  // A kind of shape carries its own reading, writing and JSON Schema.
+  nullable: 400,
+  optional: 2150,
+  record: 3050,
+  setOf: 1450,
+  // Character sets.
+  decodeResponse: 2600,
+  // `update`, tags and variables.
+  yamlCodec: 43_000,
+  // The review of policies, views, indexes and CHECKs.
+  migrateEnum: 51_500,
+  planEnumMigration: 50_500,
 };
 
 test("a program with defineEnum and parse is at most 2,300 bytes", () => {
@@ -112,7 +131,18 @@ describe.each(Object.entries(BUDGETS))("@enumkit/%s", (name, budgets) => {
     expect(Object.keys(await import(`@enumkit/${name}`)).sort()).toEqual(Object.keys(budgets).sort());
   });
 
-  test.each(Object.entries(budgets))("%s is at most %i bytes", (exported, budget) => {
-    expect(bundleSize(`export { ${exported} } from "@enumkit/${name}"`, PEERS)).toBeLessThanOrEqual(budget);
+  const sizeOf = (exported: string) => bundleSize(`export { ${exported} } from "@enumkit/${name}"`, PEERS);
+  const entries = Object.entries(budgets);
+
+  test.each(entries.filter(([exported]) => !MISSED[exported]))("%s is at most %i bytes", (exported, budget) => {
+    expect(sizeOf(exported)).toBeLessThanOrEqual(budget);
   });
+
+  test.each(entries.filter(([exported]) => MISSED[exported]))(
+    "%s misses %i bytes, and grows no more",
+    (exported, budget) => {
+      expect(sizeOf(exported)).toBeGreaterThan(budget);
+      expect(sizeOf(exported)).toBeLessThanOrEqual(MISSED[exported]!);
+    },
+  );
 });

@@ -44,6 +44,7 @@ type DatabaseCode =
   | "unsupported_array"
   | "unsupported_dialect"
   | "unsupported_driver"
+  | "verification_failed"
   | "invalid_mapping"
   | "unresolved_query"
   | "enum_mismatch"

@@ -89,7 +89,7 @@ async function query<Row>(
     const reads = /^\s*(select\b|pragma \w+$)/.test(text);
     return (await connection.executeQuery<Row>(reads ? returningRows(compiled, dialect) : compiled)).rows;
   } catch (cause) {
-    throw databaseError(cause);
+    throw databaseError(cause, text);
   }
 }
 
@@ -143,10 +143,17 @@ function schemaOf<DB>(db: Kysely<DB>): string | undefined {
   return (node.from?.froms[0] as TableNode | undefined)?.table?.schema?.name;
 }
 
-export function databaseError(cause: unknown): EnumError {
+/** A lock was not granted in time, or the wait for it would have been a deadlock: PostgreSQL's codes, then MySQL's. */
+const LOCK_ERRORS: readonly unknown[] = ["55P03", "40P01", 1205, 1213];
+const STATEMENT_TIMED_OUT = 1969;
+
+export function databaseError(cause: unknown, statement = ""): EnumError {
   const { code, errno } = (cause ?? {}) as { code?: unknown; errno?: unknown };
   const message = messageOf(cause);
-  const waited = code === "55P03" || errno === 1205 || message.includes("database is locked");
+  const waited =
+    [code, errno].some((each) => LOCK_ERRORS.includes(each)) ||
+    (errno === STATEMENT_TIMED_OUT && /^set statement .* for lock tables/.test(statement)) ||
+    message.includes("database is locked");
   return waited
     ? new EnumError("lock_timeout", `Another connection held a lock for too long (${message}).`, { cause })
     : new EnumError("database_error", `The database reported: ${message.replace(/\.$/, "")}.`, { cause });

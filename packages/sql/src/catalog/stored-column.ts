@@ -1,6 +1,7 @@
 import { printable } from "@enumkit/core/adapter";
 import type { StorageKind } from "../column/storages/storage.js";
 import type { Stored } from "../dialects/sql-dialect.js";
+import type { ValueList } from "./text/value-list.js";
 
 /** A column, by the database's own names. */
 export interface ColumnName {
@@ -11,6 +12,8 @@ export interface ColumnName {
 
 /** A column as the database's catalog describes it. */
 export interface StoredColumn {
+  readonly schema: string;
+  readonly tableName: string;
   /** The table's name for people. */
   readonly table: string;
   /** The table's name for SQL: quoted, and with its schema. */
@@ -28,7 +31,7 @@ export interface StoredColumn {
   /** What the type or the CHECK lets in. Undefined when the column takes anything. */
   readonly values: readonly Stored[] | undefined;
   /** The CHECK that lists the column's values. On a PostgreSQL enum type, it narrows the column to a subset. */
-  readonly list?: { readonly values: readonly Stored[] } | undefined;
+  readonly list?: ValueList<{ readonly enforced: boolean }> | undefined;
   readonly enumType?: { readonly schema: string; readonly name: string } | null;
   /** Whether no row can hold anything but `values`. */
   readonly exact: boolean;

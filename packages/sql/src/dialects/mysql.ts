@@ -17,9 +17,12 @@ export const mysql: SqlDialect = {
   checkSeparator: (statement) => (statement === "create" ? ", " : ", add "),
 };
 
-/** A backslash depends on sql_mode, a question mark may be taken for a parameter, and the rest on the connection. */
+/**
+ * A backslash depends on sql_mode, and so does a quote, which MySQL keeps in a CHECK as `\'`. A question mark may be taken
+ * for a parameter, and the rest depends on the connection.
+ */
 function isPlain(value: Stored): boolean {
-  return !/[^ -~]|[\\?]/.test(String(value));
+  return !/[^ -~]|[\\'?]/.test(String(value));
 }
 
 function hex(value: Stored): string {

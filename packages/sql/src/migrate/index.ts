@@ -1,8 +1,9 @@
-export type { ColumnTarget, EnumChange, MemberList, MigrationProgress, MigrationStep } from "./change/enum-change.js";
+export type { ColumnTarget, EnumChange, MemberList, MigrationProgress } from "./change/enum-change.js";
 export type {
   AffectedRows,
   EnumMigration,
   EnumMigrationPlan,
+  MigrationStep,
   MigrationWarning,
   TableEffect,
 } from "./change/migration-plan.js";

@@ -1,10 +1,11 @@
 import type { Kysely } from "kysely";
 import { withSession } from "../catalog/session.js";
 import type { EnumChange } from "./change/enum-change.js";
-import type { EnumMigration } from "./change/migration-plan.js";
+import type { EnumMigration, MigrationWarning } from "./change/migration-plan.js";
 import { parseChange } from "./change/parse-change.js";
 import { engineFor } from "./engines.js";
 import { draftMigration } from "./run/draft-migration.js";
+import { readBack } from "./run/read-back.js";
 import { runPhases } from "./run/run-phases.js";
 
 /**
@@ -22,16 +23,26 @@ import { runPhases } from "./run/run-phases.js";
  *
  * @throws EnumError before anything changes: `invalid_change`, `not_found`, `value_in_use`, `unsupported_column`,
  * `unsupported_dependency`, `unsupported_name`, `unsupported_isolation`, `unsupported_driver`,
- * `migration_unfinished`. At any time: `lock_timeout`, `database_error`.
+ * `migration_unfinished`. At any time: `lock_timeout`, `database_error`, `verification_failed`.
  */
 export async function migrateEnum<DB>(db: Kysely<DB>, change: EnumChange): Promise<EnumMigration> {
   const parsed = parseChange(change);
+  const { onStep, onWarning = printWarning } = change;
   return withSession(db, (connection) => {
     const engine = engineFor(connection.dialect);
     return engine.writing(connection, parsed.lockTimeout, async (session) => {
-      const { draft, migration } = await draftMigration(engine, session, parsed, false);
-      await runPhases(engine, session, draft.phases, change.onStep);
+      const { draft, migration, columns } = await draftMigration(engine, session, parsed, false);
+      for (const warning of migration.warnings) await onWarning(warning);
+      await runPhases(engine, session, draft.phases, { lockTimeout: parsed.lockTimeout, onStep });
+      if (migration.steps.length > 0) await readBack(session, columns);
       return migration;
     });
   });
+}
+
+/** These bear on no data: a statement that they make fail says so itself. */
+const UNPRINTED: readonly MigrationWarning["code"][] = ["unusable_until_commit", "prepared_statements"];
+
+function printWarning({ code, message }: MigrationWarning): void {
+  if (!UNPRINTED.includes(code)) console.warn(`migrateEnum: ${message} (${code})`);
 }

@@ -1,12 +1,8 @@
-import { kyselyVersion } from "@enumkit/test-databases";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { migrateEnum } from "./migrate-enum.js";
-import { type Change, changeOf, wishes } from "./testing/random-change.js";
+import { type Change, changeOf, randomRuns, wishes } from "./testing/random-change.js";
 import { codes, members, refusal, sites, Workbench } from "./testing/workbench.js";
-
-const seed = Number(process.env.SEED ?? (kyselyVersion === "0.29" ? 29 : 28));
-const numRuns = Number(process.env.RUNS ?? 4);
 
 type Value = string | null | Value[];
 
@@ -118,6 +114,6 @@ describe.each(sites)("$title", ({ database, storage }) => {
         }
       }
     });
-    await fc.assert(property, { seed, numRuns, endOnFailure: true });
+    await fc.assert(property, randomRuns(4));
   }, 600_000);
 });

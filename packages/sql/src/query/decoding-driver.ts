@@ -6,13 +6,17 @@ import type {
   Driver,
   QueryResult,
 } from "kysely";
+import type { Ask } from "./guard.js";
 import type { Translation } from "./translate.js";
 
 /** What `compile` planned for a query. */
 export type TranslationOf = (query: CompiledQuery) => Translation | undefined;
 
+/** Makes a connection answer the questions of guards. */
+export type AskOn = (connection: DatabaseConnection) => Ask;
+
 /** A driver whose connections decode their rows. `driver` only ever sees connections of its own. */
-export function decodingDriver(driver: Driver, translationOf: TranslationOf): Driver {
+export function decodingDriver(driver: Driver, translationOf: TranslationOf, askOn: AskOn): Driver {
   const outers = new WeakMap<DatabaseConnection, DatabaseConnection>();
   const inners = new WeakMap<DatabaseConnection, DatabaseConnection>();
   const inner = (connection: DatabaseConnection): DatabaseConnection => inners.get(connection) ?? connection;
@@ -26,7 +30,7 @@ export function decodingDriver(driver: Driver, translationOf: TranslationOf): Dr
     destroy: (...options) => driver.destroy(...options),
     async acquireConnection(...options) {
       const connection = await driver.acquireConnection(...options);
-      const outer = outers.get(connection) ?? decodingConnection(connection, translationOf, inner);
+      const outer = outers.get(connection) ?? decodingConnection(connection, translationOf, askOn(connection), inner);
       outers.set(connection, outer);
       inners.set(outer, connection);
       return outer;
@@ -45,6 +49,7 @@ export function decodingDriver(driver: Driver, translationOf: TranslationOf): Dr
 function decodingConnection(
   connection: DatabaseConnection,
   translationOf: TranslationOf,
+  ask: Ask,
   inner: (connection: DatabaseConnection) => DatabaseConnection,
 ): DatabaseConnection {
   const forwardControl = (method: DatabaseConnection["cancelQuery"]): typeof method =>
@@ -55,7 +60,7 @@ function decodingConnection(
   return {
     async executeQuery<R>(query: CompiledQuery, options?: AbortableOperationOptions): Promise<QueryResult<R>> {
       const translation = translationOf(query);
-      for (const guard of translation?.guards ?? []) await guard(connection);
+      for (const guard of translation?.guards ?? []) await guard(ask);
       const result = await connection.executeQuery<R>(query, options);
       translation?.decode?.(result.rows);
       return result;
@@ -66,7 +71,7 @@ function decodingConnection(
       options?: AbortableOperationOptions,
     ): AsyncGenerator<QueryResult<R>> {
       const translation = translationOf(query);
-      for (const guard of translation?.guards ?? []) await guard(connection);
+      for (const guard of translation?.guards ?? []) await guard(ask);
       for await (const result of connection.streamQuery<R>(query, chunkSize, options)) {
         translation?.decode?.(result.rows);
         yield result;

@@ -15,9 +15,15 @@ export interface EnumMeaning {
   readonly origins: readonly [Origin, ...Origin[]];
 }
 
+/** A table at one place in a query. */
+export interface NamedTable extends QualifiedName {
+  /** Collects its columns that the query compares with, or gives, a member. */
+  readonly encoded?: Set<Origin>;
+}
+
 /** A mapped column. */
 export interface Origin {
-  readonly table: QualifiedName;
+  readonly table: NamedTable;
   readonly name: string;
   readonly conversion: Conversion;
 }

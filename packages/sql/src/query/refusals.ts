@@ -38,3 +38,17 @@ export function misspeltMapping(mapped: string, actual: string): EnumError {
       "The mapping uses the database's own names, also under CamelCasePlugin.",
   );
 }
+
+export function missingName(mapped: string, named: string): EnumError {
+  return new EnumError(
+    "invalid_mapping",
+    `The mapping has ${printable(mapped)}, which the database does not. This query names ${printable(named)}, and would go unconverted. Correct the mapping.`,
+  );
+}
+
+export function wrongStorage(origin: Origin, type: string): EnumError {
+  return new EnumError(
+    "invalid_mapping",
+    `${describe(origin)} has the type ${printable(type)}, which would take a member for another. Map it with the storage that it has.`,
+  );
+}

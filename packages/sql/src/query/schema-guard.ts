@@ -1,12 +1,10 @@
 import { printable } from "@enumkit/core/adapter";
-import { CompiledQuery, type DatabaseConnection } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import type { QualifiedName } from "../dialects/names.js";
 import type { SqlDialect } from "../dialects/sql-dialect.js";
+import type { Guard } from "./guard.js";
 import { unresolved } from "./refusals.js";
 import type { Tables } from "./tables.js";
-
-/** Runs on a query's connection before the query does. */
-export type Guard = (connection: DatabaseConnection) => Promise<void>;
 
 /**
  * The mapping may name `audit.events` while a query names `events`, which is then taken for another table. Only the
@@ -18,8 +16,8 @@ export function schemaGuards(named: readonly QualifiedName[], tables: Tables): G
     const candidates = tables.rivals(name);
     if (!candidates.length) return [];
     return [
-      async (connection) => {
-        const { rows } = await connection.executeQuery<{ name: string | null }>(schemaQuery(tables.dialect, name));
+      async (ask) => {
+        const rows = await ask(schemaQuery(tables.dialect, name));
         const actual = tables.fold(rows[0]?.name ?? "");
         const origin = candidates.find(({ schema }) => tables.fold(schema) === actual)?.origin;
         if (!origin) return;
@@ -31,20 +29,16 @@ export function schemaGuards(named: readonly QualifiedName[], tables: Tables): G
 }
 
 /** Asks in which schema the connection finds a table. */
-function schemaQuery(dialect: SqlDialect, table: string): CompiledQuery {
+function schemaQuery(dialect: SqlDialect, table: string): RawBuilder<{ name: string | null }> {
   switch (dialect.kind) {
     case "postgres":
-      return CompiledQuery.raw(
-        `select n.nspname::text as name from pg_catalog.pg_class c
-         join pg_catalog.pg_namespace n on n.oid = c.relnamespace where c.oid = pg_catalog.to_regclass($1)`,
-        [dialect.identifier(table)],
-      );
+      return sql`select n.nspname::text as name from pg_catalog.pg_class c
+        join pg_catalog.pg_namespace n on n.oid = c.relnamespace
+        where c.oid = pg_catalog.to_regclass(${dialect.identifier(table)})`;
     case "mysql":
-      return CompiledQuery.raw("select database() as name");
+      return sql`select database() as name`;
     case "sqlite":
-      return CompiledQuery.raw(
-        `select d.name from pragma_database_list d, pragma_table_info(?, d.name) order by d.name <> 'temp', d.seq limit 1`,
-        [table],
-      );
+      return sql`select d.name from pragma_database_list d, pragma_table_info(${table}, d.name)
+        order by d.name <> 'temp', d.seq limit 1`;
   }
 }

@@ -11,7 +11,7 @@ import { isCamelCaseOf, lettersOf } from "./spelling.js";
 /** Gives equal text for two names that the database takes for the same. */
 export type Fold = (name: string) => string;
 
-interface Table extends QualifiedName {
+export interface Table extends QualifiedName {
   readonly key: string;
   readonly conversions: ReadonlyMap<string, Conversion>;
 }
@@ -60,7 +60,7 @@ export class Tables {
    * @throws EnumError `invalid_mapping` when its key is in camel case, and so would never be found.
    */
   columns(table: QualifiedName): Columns {
-    const mapped = this.#find(table);
+    const mapped = this.find(table);
     const intended = mapped ? undefined : this.#alike(table.name).find((other) => this.#misspells(other, table));
     if (intended) throw misspeltMapping(intended.key, [table.schema ?? [], table.name].flat().join("."));
     return columnsOf(mapped, table);
@@ -68,14 +68,21 @@ export class Tables {
 
   /** The schemas in which a connection must not find a table that is named without one. */
   rivals(name: string): Rival[] {
-    const assumed = this.#find({ schema: undefined, name });
+    const assumed = this.find({ schema: undefined, name });
     return this.#named(name).flatMap((table) => {
       const origin = differingColumn(table, assumed) ?? (assumed && differingColumn(assumed, table));
       return origin && table.schema !== undefined ? { schema: table.schema, origin } : [];
     });
   }
 
-  #find({ schema, name }: QualifiedName): Table | undefined {
+  /** The tables that have a column which needs converting. */
+  converting(): Table[] {
+    return [...this.#byLetters.values()]
+      .flat()
+      .filter(({ conversions }) => [...conversions.values()].some(({ converts }) => converts));
+  }
+
+  find({ schema, name }: QualifiedName): Table | undefined {
     const inSchema = (wanted: string | undefined): Table | undefined => {
       const found = this.#named(name).filter((table) => this.fold(table.schema ?? "") === this.fold(wanted ?? ""));
       return found.find((table) => table.name === name) ?? found[0];

@@ -1,11 +1,13 @@
 import type { RootOperationNode } from "kysely";
 import { type RowsDecoder, rowsDecoder } from "./convert/decode.js";
+import type { Guard } from "./guard.js";
+import type { MappingCheck } from "./mapping-check.js";
 import type { Columns } from "./meaning.js";
 import { copyTree, known, someNode } from "./nodes.js";
 import { resolveExpression, resolveOpaquely } from "./resolve/expressions.js";
 import { innerScope, type Scope } from "./resolve/scope.js";
 import { resolveQuery, resolveSource } from "./resolve/sources.js";
-import { type Guard, schemaGuards } from "./schema-guard.js";
+import { schemaGuards } from "./schema-guard.js";
 import type { Tables } from "./tables.js";
 
 /** A query in stored values, and what to do around running it. */
@@ -16,12 +18,13 @@ export interface Translation {
 }
 
 /**
- * Encodes a query's members and plans the decoding of its rows. It returns `undefined` if no mapped table is in it.
+ * Encodes a query's members and plans the decoding of its rows. It returns `undefined` if there is nothing to do.
  * @throws EnumError `unresolved_query`, `enum_mismatch`, `not_a_member`, `invalid_type`, `invalid_mapping`
  */
-export function translate(original: RootOperationNode, tables: Tables): Translation | undefined {
+export function translate(original: RootOperationNode, tables: Tables, check: MappingCheck): Translation | undefined {
+  const spelling = check.spellingGuards(original);
   if (!someNode(original, (node) => node.kind === "IdentifierNode" && tables.mentions(node.name))) {
-    return undefined;
+    return spelling.length > 0 ? { query: original, guards: spelling, decode: undefined } : undefined;
   }
   const query = copyTree(original);
   const scope: Scope = { tables, named: [], sources: [], ctes: new Map() };
@@ -29,7 +32,7 @@ export function translate(original: RootOperationNode, tables: Tables): Translat
   const explains = "explain" in query && query.explain;
   return {
     query,
-    guards: schemaGuards(scope.named, tables),
+    guards: [...schemaGuards(scope.named, tables), ...spelling, ...check.storageGuards(scope.named)],
     decode: columns && !explains ? rowsDecoder(columns, tables.fold) : undefined,
   };
 }

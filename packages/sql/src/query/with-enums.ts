@@ -1,8 +1,10 @@
 import { EnumError } from "@enumkit/core";
 import type { CompiledQuery, Dialect, QueryCompiler } from "kysely";
+import { returningRows } from "../catalog/returning-rows.js";
 import type { EnumMapping } from "../column/mapping.js";
 import { type DialectOption, detectDialect } from "../dialects/detect-dialect.js";
-import { decodingDriver } from "./decoding-driver.js";
+import { type AskOn, decodingDriver } from "./decoding-driver.js";
+import { MappingCheck } from "./mapping-check.js";
 import { Tables } from "./tables.js";
 import { type Translation, translate } from "./translate.js";
 
@@ -30,13 +32,14 @@ export function withEnums(dialect: Dialect, mapping: EnumMapping, options: Diale
     );
   }
   const tables = new Tables(detectDialect(dialect, options.dialect), mapping);
+  const check = new MappingCheck(tables);
   const translations = new WeakMap<object, Translation | undefined>();
 
   const createQueryCompiler = (): QueryCompiler => {
     const compiler = dialect.createQueryCompiler();
     return {
       compileQuery(node, queryId) {
-        const translation = translate(node, tables);
+        const translation = translate(node, tables, check);
         // Builders share nodes, so each compilation gets a root of its own to be known by. It still holds members.
         const query = Object.freeze({ ...node });
         translations.set(query, translation);
@@ -48,7 +51,7 @@ export function withEnums(dialect: Dialect, mapping: EnumMapping, options: Diale
   /** A query that was compiled elsewhere, or copied, runs only if it is what this dialect would have sent. */
   const translationOf = (given: CompiledQuery): Translation | undefined => {
     if (translations.has(given.query)) return translations.get(given.query);
-    const translation = translate(given.query, tables);
+    const translation = translate(given.query, tables, check);
     if (
       !translation ||
       sameStatement(given, dialect.createQueryCompiler().compileQuery(translation.query, given.queryId))
@@ -61,10 +64,15 @@ export function withEnums(dialect: Dialect, mapping: EnumMapping, options: Diale
     );
   };
 
+  const askOn: AskOn = (connection) => async (question) => {
+    const compiled = dialect.createQueryCompiler().compileQuery(question.toOperationNode(), { queryId: "enumkit" });
+    return (await connection.executeQuery<never>(returningRows(compiled, tables.dialect))).rows;
+  };
+
   return {
     "~enumkit/mapping": mapping,
     createQueryCompiler,
-    createDriver: () => decodingDriver(dialect.createDriver(), translationOf),
+    createDriver: () => decodingDriver(dialect.createDriver(), translationOf, askOn),
     createAdapter: () => dialect.createAdapter(),
     createIntrospector: (db) => dialect.createIntrospector(db),
   };

@@ -24,6 +24,8 @@ export interface AddEnumColumnOptions<C extends AnyEnumColumn> extends DialectOp
   readonly notNull?: boolean;
   /** The member, or list of members, of a row that gives none. */
   readonly default?: Parameters<C["encode"]>[0];
+  /** The name of the CHECK, which MySQL 8 wants unique in a schema. Default: `<table>_<column>_enum`. */
+  readonly checkName?: string;
   /** Adds anything else, such as `(column) => column.primaryKey()`. */
   readonly build?: (column: ColumnDefinitionBuilder) => ColumnDefinitionBuilder;
 }
@@ -52,7 +54,7 @@ export function addEnumColumn<DB, Name extends string, C extends AnyEnumColumn>(
   db: Kysely<DB>,
   name: Name,
   column: C,
-  { notNull, default: member, build, dialect: named }: AddEnumColumnOptions<C> = {},
+  { notNull, default: member, build, dialect: named, checkName: ownName }: AddEnumColumnOptions<C> = {},
 ): ColumnAdder<Name> {
   const dialect = detectDialect(db, named);
   const spec = specIn(db, column);
@@ -65,7 +67,7 @@ export function addEnumColumn<DB, Name extends string, C extends AnyEnumColumn>(
     const creates = node.kind === "CreateTableNode";
     const added = creates ? node.columns.at(-1) : node.columnAlterations?.at(-1)?.column;
     const own = (added as ColumnDefinitionNode).column.column.name;
-    const constraint = dialect.identifier(checkName(node.table.table.identifier.name, own));
+    const constraint = dialect.identifier(ownName ?? checkName(node.table.table.identifier.name, own));
     const separator = dialect.checkSeparator(creates ? "create" : "alter");
     return `${separator}constraint ${constraint} check (${listCondition(dialect, own, spec)})`;
   };

@@ -18,8 +18,6 @@ import { proveOneConnection } from "./settings.js";
 import { textRows } from "./text-rows.js";
 
 export interface MysqlColumn extends StoredColumn {
-  readonly schema: string;
-  readonly tableName: string;
   readonly engine: string;
   readonly charset: string | null;
   readonly collation: string | null;

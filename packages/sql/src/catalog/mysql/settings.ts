@@ -52,7 +52,7 @@ export async function proveOneConnection(session: Session): Promise<void> {
 }
 
 /** The modes under which a table is printed, or a statement is read, in another way. */
-const OTHER_SYNTAX = /ANSI|ORACLE|MSSQL|DB2|POSTGRESQL|MAXDB|MYSQL\d|_OPTIONS|BACKSLASH|EMPTY_STRING|PAD_CHAR/;
+export const OTHER_SYNTAX = /ANSI|ORACLE|MSSQL|DB2|POSTGRESQL|MAXDB|MYSQL\d|_OPTIONS|BACKSLASH|EMPTY_STRING|PAD_CHAR/;
 
 /** Outside strict mode, a row whose label is gone becomes ''. */
 export const PLAIN_SYNTAX = {

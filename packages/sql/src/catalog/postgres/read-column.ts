@@ -19,11 +19,12 @@ export interface Check {
   readonly name: string;
   readonly condition: string;
   readonly valid: boolean;
+  readonly enforced: boolean;
+  readonly noInherit: boolean;
 }
 
 export interface PostgresColumn extends StoredColumn {
   readonly relation: string;
-  readonly relationName: string;
   /** `relkind` of pg_class. */
   readonly kind: string;
   readonly position: number;
@@ -33,12 +34,13 @@ export interface PostgresColumn extends StoredColumn {
   readonly element: string;
   /** The length of a varchar that has one. */
   readonly width: number | null;
+  /** As SQL, if it is not its type's. */
+  readonly collation: string | null;
   readonly enumType: EnumType | null;
   readonly list: ValueList<Check> | undefined;
 }
 
 type ColumnRow = Omit<PostgresColumn, "tableSql" | "valueSql" | "view" | "storage" | "values" | "exact" | "list"> & {
-  readonly schema: string;
   readonly checks: readonly Check[];
 };
 
@@ -52,16 +54,18 @@ const condition = `case current_setting('standard_conforming_strings') when 'on'
   else replace(pg_get_expr(k.conbin, k.conrelid), repeat(chr(92), 2), chr(92)) end`;
 
 const columns = `
-  select c.oid as relation, c.relname as "relationName", n.nspname as schema, c.relkind as kind,
+  select c.oid as relation, c.relname as "tableName", n.nspname as schema, c.relkind as kind,
     case when pg_table_is_visible(c.oid) then '' else n.nspname || '.' end || c.relname as "table",
     a.attname as "column", a.attnum as position, not a.attnotnull as nullable, a.attinhcount > 0 as inherited,
     a.attgenerated <> '' as generated, format_type(a.atttypid, a.atttypmod) as type, e.oid <> a.atttypid as "array",
     case when e.typnamespace = 'pg_catalog'::regnamespace then e.typname else '' end as element,
     nullif(a.atttypmod, -1) - 4 as width, row_security_active(c.oid) as "hidesRows",
+    case when a.attcollation <> own.typcollation
+      then (pg_identify_object('pg_collation'::regclass, a.attcollation, 0)).identity end as "collation",
     (select to_json(x) from (${enumTypes} and t.oid = e.oid) x) as "enumType",
     array(
-      select json_build_object('oid', k.oid, 'name', k.conname, 'valid', k.convalidated,
-        'condition', ${condition})
+      select json_build_object('oid', k.oid, 'name', k.conname, 'valid', k.convalidated, 'noInherit', k.connoinherit,
+        'enforced', coalesce((to_jsonb(k) ->> 'conenforced')::boolean, true), 'condition', ${condition})
       from pg_constraint k where k.conrelid = c.oid and k.contype = 'c' and k.conkey = array[a.attnum] order by k.conname
     ) as checks
   from pg_attribute a
@@ -97,15 +101,15 @@ export async function readType(session: Session, { schema, name }: QualifiedName
 
 async function readColumns(session: Session, filter: string, ...parameters: unknown[]): Promise<PostgresColumn[]> {
   const query = `${columns} and ${filter} order by n.nspname, c.relname, a.attnum`;
-  return (await catalog<ColumnRow>(session, query, ...parameters)).map(({ schema, checks, ...row }) => {
-    const { relationName, column, enumType, element, array } = row;
+  return (await catalog<ColumnRow>(session, query, ...parameters)).map(({ checks, ...row }) => {
+    const { schema, tableName, column, enumType, element, array } = row;
     const storage = storageOfType(enumType ? "enum" : element, postgres);
     const integer = storesCodes({ storage });
     const candidates = enumType ? checks.filter(({ name }) => name.endsWith("_enum")) : checks;
-    const list = findValueList(candidates, { table: relationName, column, integer }, postgres);
+    const list = findValueList(candidates, { table: tableName, column, integer }, postgres);
     return {
       ...row,
-      tableSql: qualified(postgres, { schema, name: relationName }),
+      tableSql: qualified(postgres, { schema, name: tableName }),
       // As text, since a label that was added in this transaction cannot be written as one yet.
       valueSql: postgres.identifier(column) + (integer || element === "text" ? "" : array ? "::text[]" : "::text"),
       view: row.kind === "v" || row.kind === "m",

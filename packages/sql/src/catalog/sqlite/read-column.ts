@@ -7,8 +7,6 @@ import { type CheckDefinition, parseTable, type TableDefinition } from "../text/
 import { findValueList, type ValueList } from "../text/value-list.js";
 
 export interface SqliteColumn extends StoredColumn {
-  readonly schema: string;
-  readonly tableName: string;
   readonly generated: boolean;
   readonly definition: TableDefinition;
   readonly list: ValueList<CheckDefinition> | undefined;

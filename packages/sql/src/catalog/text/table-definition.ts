@@ -23,6 +23,8 @@ export interface CheckDefinition extends Span {
   readonly column: string | undefined;
   readonly condition: string;
   readonly conditionSpan: Span;
+  /** False for MySQL's NOT ENFORCED. */
+  readonly enforced: boolean;
 }
 
 const constraintWords = ["constraint", "primary", "unique", "check", "foreign"];
@@ -52,6 +54,7 @@ export function parseTable(sql: string, dialect: SqlDialect): TableDefinition {
         column,
         condition: sql.slice(conditionSpan.start, conditionSpan.end),
         conditionSpan,
+        enforced: !/^\s*\/\*!\d+ NOT ENFORCED/.test(sql.slice(at(to).end)),
         start: at(from === first && to === next - 1 ? from - 1 : from).start,
         end: at(to).end,
       });
@@ -63,7 +66,8 @@ export function parseTable(sql: string, dialect: SqlDialect): TableDefinition {
         tokens: tokens.slice(first, next),
         default: keyword === undefined ? undefined : termAt(tokens, keyword + 1),
         start: at(first).start,
-        end: at(next - 1).end,
+        // MySQL prints some attributes, such as INVISIBLE, as comments that it runs.
+        end: dialect.kind === "mysql" ? sql.slice(0, at(next).start).trimEnd().length : at(next - 1).end,
       });
     }
     first = next + 1;

@@ -19,20 +19,22 @@ export interface Edit extends Span {
 const escaped = String.raw`'(?:[^'\\]|\\[^]|'')*'`;
 const plain = "'(?:[^']|'')*'";
 const hex = String.raw`'[\da-f]*'`;
-const bytes = String.raw`x${hex}|unhex\(${hex}\)|convert\(unhex\(${hex}\) using utf8mb4\)`;
+// MySQL 8 prints each string with its character set, and a default that is not ASCII as a number in hex.
+const unhex = String.raw`unhex\((?:_\w+)?${hex}\)`;
+const bytes = String.raw`x${hex}|0x[\da-f]+\b|${unhex}|convert\(${unhex} using utf8mb4\)`;
 const quotedNames = '"(?:[^"]|"")*"|`(?:[^`]|``)*`';
 const patterns = {
   postgres: pattern(`e${escaped}|${plain}`, quotedNames),
-  mysql: pattern(`${bytes}|(?:_\\w+)?${escaped}`, quotedNames),
+  mysql: pattern(`${bytes}|(?:_\\w+)?${escaped}`, quotedNames, String.raw`|#[^\n]*`, String.raw`|-\(\d+\)`),
   sqlite: pattern(plain, `${quotedNames}|\\[[^\\]]*\\]`),
 };
 const escapes: Readonly<Record<string, string>> = { 0: "\0", b: "\b", n: "\n", r: "\r", t: "\t", Z: "\x1a" };
 
-function pattern(string: string, name: string): RegExp {
-  const comment = String.raw`--[^\n]*|/\*[^]*?\*/`;
-  const number = String.raw`-?\d[\w.]*`;
+function pattern(string: string, name: string, moreComments = "", moreNumbers = ""): RegExp {
+  const comment = String.raw`--[^\n]*|/\*[^]*?\*/${moreComments}`;
+  const number = String.raw`-?\d[\w.]*${moreNumbers}`;
   const word = String.raw`[\w$\u0080-\uffff]+`;
-  const symbol = String.raw`::|<>|!=|==|<@|<=|>=|\S`;
+  const symbol = String.raw`::|<=>|[-#]>>?|<<|>>|<>|[!=<>]=|=>|<@|@>|&&|\|\||!?~~?\*?|\S`;
   return new RegExp(
     `${comment}|(?<string>${string})|(?<name>${name})|(?<number>${number})|(?<word>${word})|(?<symbol>${symbol})`,
     "gi",
@@ -45,15 +47,22 @@ export function tokenize(sql: string, { kind: dialect }: SqlDialect): Token[] {
   for (const { 0: raw, index: start, groups = {} } of sql.matchAll(patterns[dialect])) {
     const kind = (["string", "name", "number", "word", "symbol"] as const).find((each) => groups[each] !== undefined);
     if (!kind) continue;
-    const text = kind === "string" ? stringOf(raw, dialect === "mysql") : kind === "name" ? nameOf(raw) : raw;
+    const text = textOf(kind, raw, dialect === "mysql");
     tokens.push({ kind, text, start, end: start + raw.length });
   }
   return tokens;
 }
 
+function textOf(kind: Token["kind"], raw: string, backslashes: boolean): string {
+  if (kind === "string") return stringOf(raw, backslashes);
+  if (kind === "name") return nameOf(raw);
+  // MySQL prints -1 as `-(1)`.
+  return kind === "number" ? raw.replace(/[()]/g, "") : raw;
+}
+
 function stringOf(raw: string, backslashes: boolean): string {
-  const body = raw.slice(raw.indexOf("'") + 1, raw.lastIndexOf("'"));
-  if (/^(x|unhex|convert)/i.test(raw)) {
+  const body = /^0x/i.test(raw) ? raw.slice(2) : raw.slice(raw.indexOf("'") + 1, raw.lastIndexOf("'"));
+  if (/^(0?x|unhex|convert)/i.test(raw)) {
     const encoded = Uint8Array.from(body.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
     return new TextDecoder("utf-8", { ignoreBOM: true }).decode(encoded);
   }
@@ -67,7 +76,7 @@ function nameOf(raw: string): string {
 }
 
 /** Whether the token is one of these keywords or symbols. */
-export function is(token: Token | undefined, ...texts: string[]): boolean {
+export function is(token: { readonly kind: string; readonly text: string } | undefined, ...texts: string[]): boolean {
   return (token?.kind === "word" || token?.kind === "symbol") && texts.includes(token.text.toLowerCase());
 }
 
@@ -107,7 +116,16 @@ export function closing(tokens: readonly Token[], index: number): number {
 }
 
 export function applyEdits(sql: string, edits: readonly Edit[]): string {
-  return edits
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), sql);
+  return editedSlice(sql, { start: 0, end: sql.length }, edits);
+}
+
+/** A stretch of `sql` with the edits in it. Of an edit inside another, only the outer one counts. */
+export function editedSlice(sql: string, span: Span, edits: readonly Edit[]): string {
+  let [text, at] = ["", span.start];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    if (edit.start < at || edit.end > span.end) continue;
+    text += sql.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  return text + sql.slice(at, span.end);
 }

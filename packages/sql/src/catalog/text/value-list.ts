@@ -7,6 +7,8 @@ import { afterCasts, is, isColumn, storedOf, type Token, tokenize } from "./toke
 export interface ValueList<Check> {
   readonly check: Check;
   readonly values: readonly Stored[];
+  /** The values of each such CHECK of the column, this one among them. */
+  readonly all: readonly (readonly Stored[])[];
 }
 
 /**
@@ -23,7 +25,8 @@ export function findValueList<Check extends { readonly name: string | undefined;
     return values ? [{ check, values }] : [];
   });
   const named = lists.find(({ check }) => check.name === checkName(table, column));
-  return named ?? lists.toSorted((a, b) => b.values.length - a.values.length)[0];
+  const list = named ?? lists.toSorted((a, b) => b.values.length - a.values.length)[0];
+  return list && { ...list, all: lists.map(({ values }) => values) };
 }
 
 /** Reads `column in (…)`, in each of the shapes in which the catalogs print it, and `column = … or column = …`. */

@@ -2,9 +2,10 @@ import type { ColumnTypes, StorageKind } from "./storage.js";
 
 /**
  * utf8mb4_bin ignores trailing spaces. MariaDB and MySQL name the collation that does not differently, and each
- * runs only its own comment.
+ * runs only its own comments. MySQL 5.7 has no such collation, and BINARY gives it utf8mb4_bin.
  */
-const BY_BYTES = "character set utf8mb4 /*M! collate utf8mb4_nopad_bin */ /*!80017 collate utf8mb4_0900_bin */";
+const BY_BYTES =
+  "character set utf8mb4 /*!50700 binary */ /*M! collate utf8mb4_nopad_bin */ /*!80017 collate utf8mb4_0900_bin */";
 
 /** A member's name, in a column of text. */
 export const textStorage: StorageKind = {

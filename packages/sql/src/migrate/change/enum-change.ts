@@ -1,3 +1,5 @@
+import type { MigrationStep, MigrationWarning } from "./migration-plan.js";
+
 /** The members of an enum at one point in its history, in declared order. Integer storage needs their codes. */
 export type MemberList = readonly (string | { readonly name: string; readonly code: number })[];
 
@@ -35,16 +37,20 @@ export interface EnumChange {
   readonly remap?: Readonly<Record<string, string | null>>;
   /** Makes a label added to a PostgreSQL type usable later in the same transaction, at the price of a rewrite. */
   readonly usableAtOnce?: boolean;
-  /** How long to wait for each lock, in milliseconds. The default is 10,000, and 0 waits without limit. */
+  /** How long to go on trying for each lock, in milliseconds. The default is 10,000, and 0 is no limit. */
   readonly lockTimeout?: number;
+  /**
+   * The names of policies, unique indexes and constraints whose meaning the change may alter. Each gets a warning
+   * instead. Any other such object makes the change fail with `unsupported_dependency`.
+   */
+  readonly accept?: readonly string[];
+  /**
+   * Called, and awaited, for each warning before the first step. If it throws, nothing is changed. By default the
+   * warnings that bear on data are printed.
+   */
+  readonly onWarning?: (warning: MigrationWarning) => unknown;
   /** Called, and awaited, before each step. If it throws, the migration stops with that error. */
   readonly onStep?: (progress: MigrationProgress) => unknown;
-}
-
-/** One statement of a migration. */
-export interface MigrationStep {
-  readonly description: string;
-  readonly sql: string;
 }
 
 /** The step that is about to run, and how far the migration has come. */

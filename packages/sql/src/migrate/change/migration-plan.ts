@@ -1,4 +1,8 @@
-import type { MigrationStep } from "./enum-change.js";
+/** One statement of a migration. */
+export interface MigrationStep {
+  readonly description: string;
+  readonly sql: string;
+}
 
 /** What a migration does. `migrateEnum` resolves to it. */
 export interface EnumMigration {
@@ -35,6 +39,8 @@ export interface AffectedRows {
 export interface MigrationWarning {
   readonly code:
     | "already_applied"
+    | "changed_meaning"
+    | "check_not_enforced"
     | "codes_assumed"
     | "commits_transaction"
     | "function_body"

@@ -17,18 +17,35 @@ export interface ParsedChange {
   readonly remap: ReadonlyMap<string, string | null>;
   readonly usableAtOnce: boolean;
   readonly lockTimeout: number;
+  readonly accept: readonly string[];
 }
 
-const options = ["type", "columns", "from", "to", "rename", "remap", "usableAtOnce", "lockTimeout", "onStep"];
+const options = [
+  "type",
+  "columns",
+  "from",
+  "to",
+  "rename",
+  "remap",
+  "usableAtOnce",
+  "lockTimeout",
+  "accept",
+  "onStep",
+  "onWarning",
+];
 const longestTimeout = 2 ** 31 - 1;
 
 export function parseChange(input: EnumChange): ParsedChange {
   onlyKeys(input, "The change", options);
-  const { columns = [], usableAtOnce = false, lockTimeout = 10_000, onStep } = input;
+  const { columns = [], usableAtOnce = false, lockTimeout = 10_000, accept = [] } = input;
   if (!Array.isArray(columns)) throw invalidChange('`columns` must be a list, such as ["servers.status"].');
   if (input.type === undefined && columns.length === 0) throw invalidChange("The change needs `type` or `columns`.");
   if (typeof usableAtOnce !== "boolean") throw invalidChange("`usableAtOnce` must be true or false.");
-  if (onStep !== undefined && typeof onStep !== "function") throw invalidChange("`onStep` must be a function.");
+  for (const name of ["onStep", "onWarning"] as const) {
+    if (input[name] !== undefined && typeof input[name] !== "function")
+      throw invalidChange(`\`${name}\` must be a function.`);
+  }
+  if (!Array.isArray(accept) || !accept.every(isName)) throw invalidChange("`accept` must be a list of names.");
   if (!Number.isInteger(lockTimeout) || lockTimeout < 0 || lockTimeout > longestTimeout) {
     throw invalidChange(`\`lockTimeout\` must be a whole number of milliseconds, not ${quote(lockTimeout)}.`);
   }
@@ -42,6 +59,7 @@ export function parseChange(input: EnumChange): ParsedChange {
     remap: new Map(parsePairs(input.remap, "remap", to)),
     usableAtOnce,
     lockTimeout,
+    accept,
   };
   refuseContradictions(change);
   return change;

@@ -11,6 +11,8 @@ import { type Moves, VALUE_MAPPERS, type ValueMapping } from "./value-mapping.js
 
 /** What a change means for one column or type, in the values that it stores. */
 export interface Transition {
+  /** The values that the column is known to take now: those that it lists, in order, and those of `from`. */
+  readonly previous: readonly Stored[] | undefined;
   /** The values of `to` that the column takes. */
   readonly members: readonly Stored[];
   /** Whether the column takes only `members` afterwards. */
@@ -65,7 +67,8 @@ export function transitionOf(
   if (storesCodes(column) && !mapping.from) {
     warn("codes_assumed", `Without \`from\`, each code in ${label} is taken to stand for the same member as before.`);
   }
-  const common = { members, closed, changesList, names: mapping.names, warnings };
+  const previous = listed || mapping.from ? [...new Set([...(listed ?? []), ...(mapping.from ?? [])])] : undefined;
+  const common = { previous, members, closed, changesList, names: mapping.names, warnings };
 
   // A subset has no rows with a value that it does not list.
   const movesRows = ([old, value]: [Stored, Stored | null]): boolean =>
@@ -82,7 +85,7 @@ export function transitionOf(
     if (repairs.size === 0 && (moves.size > 0 || remappedCodesAreGone)) {
       warn("already_applied", `${label} has the values of \`to\` already, so no row is moved.`);
     }
-    return { ...common, moves: repairs, renames: new Map(), removed: [] };
+    return { ...common, previous: listed, moves: repairs, renames: new Map(), removed: [] };
   }
 
   const reused = members.filter((value) => moves.has(value));
@@ -96,7 +99,7 @@ export function transitionOf(
       label,
     );
 
-  const before = [...new Set([...(listed ?? []), ...(mapping.from ?? [])])];
+  const before = previous ?? [];
   const removed = without(before, [...mapping.unchanged, ...mapping.renames.keys(), ...mapping.remaps.keys()]);
   const transition = { ...common, moves, renames, removed };
   return subset ? restrictTo(members, transition, listed ?? before) : transition;
@@ -123,6 +126,27 @@ export function valueAfter({ moves }: Transition, old: Stored): Stored | null {
 /** The values that stop meaning what they meant. */
 export function outdated({ moves, removed }: Transition): Stored[] {
   return [...moves.keys(), ...removed];
+}
+
+/** The old values of the members that stay. Where the old values are not known, any member may be one. */
+export function survivors({ previous, members, moves, renames, removed }: Transition): Stored[] {
+  const old = previous ?? [...without(members, [...renames.values(), ...renames.keys()]), ...renames.keys()];
+  return without(old, removed).filter((value) => renames.has(value) || !moves.has(value));
+}
+
+/** The moves of removed members' rows. */
+export function remapsOf({ moves, renames }: Transition): Moves {
+  return new Map([...moves].filter(([old]) => !renames.has(old)));
+}
+
+/** The values of the new members. Where the old values are not known, any member that is not renamed may be one. */
+export function addedMembers(transition: Transition): Stored[] {
+  const { previous, members, renames } = transition;
+  if (!previous) return without(members, renames.values());
+  return without(
+    members,
+    survivors(transition).map((old) => renames.get(old) ?? old),
+  );
 }
 
 /** Whether a value comes or goes, so that the column's list shows if the change has run. A swap does not. */

@@ -1,14 +1,15 @@
 import { printable } from "@enumkit/core/adapter";
 import type { MysqlColumn } from "../../catalog/mysql/read-column.js";
+import { isMariaDb } from "../../catalog/mysql/server.js";
+import type { Server } from "../../catalog/session.js";
 import { hasLabels } from "../../catalog/stored-column.js";
 import type { CheckDefinition } from "../../catalog/text/table-definition.js";
-import { applyEdits, closing, type Edit, is, type Token } from "../../catalog/text/tokens.js";
+import { closing, type Edit, editedSlice, is, type Token } from "../../catalog/text/tokens.js";
 import { mysql } from "../../dialects/mysql.js";
-import { checkName } from "../../dialects/names.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
 import { sameSet, startsWith } from "../../lists.js";
 import type { Step } from "../run/engine.js";
-import { checkLiteralFor, literalFor } from "./literals.js";
+import { literalFor, mysqlList } from "./literals.js";
 
 /** The parts of a column that a migration changes. */
 export interface ColumnState {
@@ -18,6 +19,8 @@ export interface ColumnState {
   readonly values: readonly Stored[] | undefined;
   /** Undefined when the column has none, or one that is not a constant. */
   readonly default: Stored | undefined;
+  /** The name of its CHECK, if it is getting its first. */
+  readonly checkName?: string | undefined;
 }
 
 export interface Alteration {
@@ -52,16 +55,21 @@ export function copies(alteration: Alteration): boolean {
 
 /** One ALTER TABLE, so that no moment has a column without its CHECK. `conditions` are new ones for other CHECKs. */
 export function alterTable(
+  server: Server,
   verb: string,
   alterations: readonly [Alteration, ...Alteration[]],
   conditions: ReadonlyMap<CheckDefinition, string> = new Map(),
 ): Step[] {
   const [{ column }] = alterations;
   const clauses = [
-    ...alterations.flatMap((alteration) => [...modify(alteration, conditions), ...replaceList(alteration)]),
+    ...alterations.flatMap((alteration) => [...modify(alteration, conditions), ...replaceList(alteration, server)]),
+    ...modifyOthers(alterations, conditions),
     ...[...conditions]
       .filter(([check]) => check.column === undefined)
-      .flatMap(([{ name = "" }, condition]) => [dropCheck(name), addCheck(name, condition)]),
+      .flatMap(([{ name = "", enforced }, condition]) => [
+        dropCheck(name, server),
+        addCheck(name, condition, enforced),
+      ]),
   ];
   if (clauses.length === 0) return [];
   return [
@@ -92,17 +100,37 @@ function modify(alteration: Alteration, conditions: ReadonlyMap<CheckDefinition,
     ...own.map(([{ conditionSpan }, text]) => ({ ...conditionSpan, text })),
   ];
   if (inline)
-    edits.push(to.values ? { ...inline.conditionSpan, text: condition(column, to.values) } : { ...inline, text: "" });
+    edits.push(
+      to.values
+        ? { ...inline.conditionSpan, text: mysqlList(column, to.values, inline.condition) }
+        : { ...inline, text: "" },
+    );
   // A constant is always written anew, since the printed one may have `?` for an emoji.
   if (definition.default && column.default !== undefined) {
     const keyword = definition.tokens.findLast((token) => token.end <= (definition.default?.start ?? 0)) as Token;
+    // MySQL takes a default for TEXT only in parentheses.
+    const [open, close] = table.sql[definition.default.start] === "(" ? ["(", ")"] : ["", ""];
     edits.push({
       start: keyword.start,
       end: definition.default.end,
-      text: to.default === undefined ? "" : `default ${literal(to.default)}`,
+      text: to.default === undefined ? "" : `default ${open}${literal(to.default)}${close}`,
     });
   }
-  return [`modify column ${applyEdits(table.sql.slice(0, definition.end), edits).slice(definition.start)}`];
+  return [`modify column ${editedSlice(table.sql, definition, edits)}`];
+}
+
+/** Restates the other columns in whose own definitions a CHECK follows. */
+function modifyOthers(
+  alterations: readonly [Alteration, ...Alteration[]],
+  conditions: ReadonlyMap<CheckDefinition, string>,
+): string[] {
+  const { sql = "", columns = [] } = alterations[0].column.source?.table ?? {};
+  return columns.flatMap((definition) => {
+    const own = [...conditions].filter(([check]) => check.column === definition.name);
+    if (own.length === 0 || alterations.some(({ column }) => column.column === definition.name)) return [];
+    const edits = own.map(([check, text]) => ({ ...check.conditionSpan, text }));
+    return [`modify column ${editedSlice(sql, definition, edits)}`];
+  });
 }
 
 /** Replaces the type, and takes out the character set and collation that follow it. */
@@ -117,27 +145,21 @@ function typeEdits(tokens: readonly Token[], text: string): Edit[] {
   return next > last + 1 ? [...edits, { start: at(last + 1).start, end: at(next - 1).end, text: "" }] : edits;
 }
 
-function replaceList(alteration: Alteration): string[] {
+function replaceList(alteration: Alteration, server: Server): string[] {
   const { column, from, to } = alteration;
   if (hasLabels(column) || listsInline(column) || !changesList(alteration)) return [];
-  const name = column.list?.check.name ?? checkName(column.tableName, column.column);
+  const { name = to.checkName ?? "", condition, enforced } = column.list?.check ?? {};
   return [
-    ...(from.values ? [dropCheck(name)] : []),
-    ...(to.values ? [addCheck(name, condition(column, to.values))] : []),
+    ...(from.values ? [dropCheck(name, server)] : []),
+    ...(to.values ? [addCheck(name, mysqlList(column, to.values, condition), enforced)] : []),
   ];
 }
 
-/** A CHECK that compared bytes goes on doing so. */
-function condition(column: MysqlColumn, values: readonly Stored[]): string {
-  const own = mysql.identifier(column.column);
-  const binary = /^cast\(/i.test(column.list?.check.condition ?? "");
-  return `${binary ? `cast(${own} as binary)` : own} in (${values.map(checkLiteralFor(column)).join(", ")})`;
+function dropCheck(name: string, server: Server): string {
+  // MySQL has DROP CONSTRAINT only since 8.0.19.
+  return `drop ${isMariaDb(server) ? "constraint" : "check"} ${mysql.identifier(name)}`;
 }
 
-function dropCheck(name: string): string {
-  return `drop constraint ${mysql.identifier(name)}`;
-}
-
-function addCheck(name: string, text: string): string {
-  return `add constraint ${mysql.identifier(name)} check (${text})`;
+function addCheck(name: string, text: string, enforced = true): string {
+  return `add constraint ${mysql.identifier(name)} check (${text})${enforced ? "" : " not enforced"}`;
 }

@@ -2,15 +2,21 @@ import { PLAIN_SYNTAX, withSettings } from "../../catalog/mysql/settings.js";
 import { type Session, succeeds, unsupportedDriver } from "../../catalog/session.js";
 import type { Engine } from "../run/engine.js";
 import { RunError } from "../run/transaction.js";
+import { awaitTables } from "./locks.js";
 import { plan } from "./plan.js";
 
 export const mysqlEngine: Engine = {
   planning: inProvenSession,
   writing: (session, lockTimeout, body) =>
     inProvenSession(session, lockTimeout, body).catch((error: unknown) => {
-      const outcome = "No row is lost. Remove the cause and run the change again, which finishes it.";
-      throw error instanceof RunError ? error.leaving(outcome) : error;
+      if (!(error instanceof RunError)) throw error;
+      throw error.leaving(
+        error.code === "verification_failed"
+          ? "Every step has run and no row is lost, so mend the column by hand and do not run the change again."
+          : "No row is lost. Remove the cause and run the change again, which finishes it.",
+      );
     }),
+  awaitTables,
   // DDL commits, so a phase that needs a transaction has it among its steps.
   inPhase: (session, _, body) => body(session),
   plan,

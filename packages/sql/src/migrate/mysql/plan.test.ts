@@ -1,11 +1,9 @@
-import { databases } from "@enumkit/test-databases";
 import { sql } from "kysely";
 import { describe, expect, it } from "vitest";
 import { STORAGES } from "../../testing/enums.js";
 import { migrateEnum } from "../migrate-enum.js";
+import { mysqlServer as database, isMariaDb } from "../testing/mysql-server.js";
 import { codes, members, refusal, Workbench } from "../testing/workbench.js";
-
-const database = databases.find(({ kind }) => kind === "mysql")!;
 
 describe.skipIf(!database)("MySQL", () => {
   async function open(...statements: string[]) {
@@ -14,17 +12,20 @@ describe.skipIf(!database)("MySQL", () => {
     return bench;
   }
   const tableId = (bench: Workbench) =>
-    bench.run("select table_id from information_schema.innodb_sys_tables where name = concat(database(), '/t')");
+    bench.run(
+      `select table_id from information_schema.innodb_${isMariaDb ? "sys_" : ""}tables where name = concat(database(), '/t')`,
+    );
 
   it("keeps all that a column's definition says", async () => {
     const bench = await open(
       `create table t (id int, v enum('a','b','c') character set latin1 collate latin1_bin not null default 'b'
-        comment 'it''s \\\\ enum(''a'')' invisible check (v <> 'a' or id > 0), last int, key (v)) comment 'table'`,
+        comment 'it''s \\\\ enum(''a'')' invisible${isMariaDb ? "" : " column_format fixed,"} check (v <> 'a' or id > 0), last int, key (v)) comment 'table'`,
       "insert into t (id, v) values (1, 'a'), (2, 'b'), (3, 'c')",
     );
     const before = await bench.schema();
     await bench.migrate("a é", { rename: { b: "é" }, remap: { c: "a" } });
-    expect(await bench.schema()).toEqual(
+    // Any ALTER TABLE makes MySQL 8 print a CHECK's strings in the column's character set.
+    expect((await bench.schema()).map((line) => line.replace("_latin1'", "_utf8mb4'"))).toEqual(
       before.map((line) => line.replace("'a','b','c'", "'a','é'").replace("DEFAULT 'b'", "DEFAULT 'é'")),
     );
     expect(await bench.names()).toEqual(["a", "é", "a"]);
@@ -46,18 +47,21 @@ describe.skipIf(!database)("MySQL", () => {
     expect((await bench.migrate("a b", change)).steps).toEqual([]);
   });
 
-  it("changes a column's own CHECK with no copy, and still notices a row written since the count", async () => {
-    const bench = await open("create table t (id int, v varchar(9) check (v in ('a', 'b', 'c')))");
-    const before = await tableId(bench);
-    expect((await bench.migrate("a b c d")).tables).toEqual([{ table: "t", rewritten: false, locked: false }]);
-    expect(await tableId(bench)).toEqual(before);
-    const other = bench.scratch.connect();
-    const onStep = ({ number }: { number: number }) =>
-      number === 1 && sql`insert into t values (1, 'c')`.execute(other);
-    expect((await refusal(bench.migrate("a b d", { onStep }))).code).toBe("value_in_use");
-    await bench.migrate("a b d", { remap: { c: "d" } });
-    expect(await bench.names()).toEqual(["d"]);
-  });
+  it.runIf(isMariaDb)(
+    "changes a column's own CHECK with no copy, and still notices a row written since the count",
+    async () => {
+      const bench = await open("create table t (id int, v varchar(9) check (v in ('a', 'b', 'c')))");
+      const before = await tableId(bench);
+      expect((await bench.migrate("a b c d")).tables).toEqual([{ table: "t", rewritten: false, locked: false }]);
+      expect(await tableId(bench)).toEqual(before);
+      const other = bench.scratch.connect();
+      const onStep = ({ number }: { number: number }) =>
+        number === 1 && sql`insert into t values (1, 'c')`.execute(other);
+      expect((await refusal(bench.migrate("a b d", { onStep }))).code).toBe("value_in_use");
+      await bench.migrate("a b d", { remap: { c: "d" } });
+      expect(await bench.names()).toEqual(["d"]);
+    },
+  );
 
   it("copies the table unless a label is appended, and says which", async () => {
     const bench = await open("create table t (id int, v ENUM default 'b')", "insert into t values (1, 'a'), (2, 'c')");
@@ -95,25 +99,30 @@ describe.skipIf(!database)("MySQL", () => {
     expect(await bench.names()).toEqual(["x", "b"]);
   });
 
-  it.each(["", "ANSI", "NO_BACKSLASH_ESCAPES", "TRADITIONAL", "EMPTY_STRING_IS_NULL", "ORACLE"])(
-    "blanks no row under sql_mode '%s', and restores the session",
-    async (mode) => {
-      const bench = await open(
-        "create table t (id int, v ENUM not null)",
-        "insert into t values (1, 'a'), (2, 'c')",
-        `set sql_mode = '${mode}', sql_safe_updates = 1, lock_wait_timeout = 77`,
+  it.each([
+    "",
+    "ANSI",
+    "NO_BACKSLASH_ESCAPES",
+    "TRADITIONAL",
+    ...(isMariaDb ? ["EMPTY_STRING_IS_NULL", "ORACLE"] : []),
+  ])("blanks no row under sql_mode '%s', and restores the session", async (mode) => {
+    const bench = await open(
+      "create table t (id int, v ENUM not null)",
+      "insert into t values (1, 'a'), (2, 'c')",
+      `set sql_mode = '${mode}', sql_safe_updates = 1, lock_wait_timeout = 77`,
+    );
+    const session = () =>
+      bench.run(
+        `select @@sql_mode, @@sql_safe_updates, @@lock_wait_timeout, @@autocommit${isMariaDb ? ", @@in_transaction" : ""}`,
       );
-      const session = () =>
-        bench.run("select @@sql_mode, @@sql_safe_updates, @@lock_wait_timeout, @@autocommit, @@in_transaction");
-      const before = await session();
-      await bench.migrate("x\\y b c", { rename: { a: "x\\y" } });
-      expect((await refusal(bench.migrate("x\\y b"))).code).toBe("value_in_use");
-      // A row that arrives after the count is left to the ALTER TABLE.
-      const onStep = () => sql`insert into t values (3, 'b')`.execute(bench.scratch.connect());
-      expect((await refusal(bench.migrate("x\\y c", { onStep }))).code).toBe("database_error");
-      expect([await bench.names(), await session()]).toEqual([["x\\y", "c", "b"], before]);
-    },
-  );
+    const before = await session();
+    await bench.migrate("x\\y b c", { rename: { a: "x\\y" } });
+    expect((await refusal(bench.migrate("x\\y b"))).code).toBe("value_in_use");
+    // A row that arrives after the count is left to the ALTER TABLE.
+    const onStep = () => sql`insert into t values (3, 'b')`.execute(bench.scratch.connect());
+    expect((await refusal(bench.migrate("x\\y c", { onStep }))).code).toBe("database_error");
+    expect([await bench.names(), await session()]).toEqual([["x\\y", "c", "b"], before]);
+  });
 
   it("finds the rows that hold the error value, and remaps them", async () => {
     const bench = await open("create table t (id int, v ENUM)", "insert ignore into t values (1, 'zz'), (2, 'a')");
@@ -129,7 +138,9 @@ describe.skipIf(!database)("MySQL", () => {
     );
     const before = await bench.schema();
     await bench.migrate("A b c", { rename: { a: "A" } });
-    expect(await bench.schema()).toEqual(before.map((line) => line.replaceAll("'a'", "'A'")));
+    // MySQL 8 prints a character set once it has been spelt out, though it is the table's.
+    const after = (await bench.schema()).map((line) => line.replace(" CHARACTER SET utf8mb4 COLLATE", " COLLATE"));
+    expect(after).toEqual(before.map((line) => line.replaceAll("'a'", "'A'")));
     expect(await bench.names()).toEqual(["A"]);
     expect((await refusal(bench.migrate("A b c ç"))).message).toContain("binary collation");
     expect((await refusal(migrateEnum(bench.scratch.db, { columns: ["t.v"], to: ["A", "b "] }))).code).toBe(
@@ -236,5 +247,82 @@ describe.skipIf(!database)("MySQL", () => {
     expect((await refusal(bench.migrate("a b c", { rename: { a: "b", b: "a" } }))).message).toContain("MyISAM");
     await bench.migrate("x b c", { rename: { a: "x" } });
     expect(await bench.names()).toEqual(["x"]);
+  });
+
+  it.each([
+    ["tinyint unsigned", 300, /^smallint(\(5\))? unsigned$/],
+    ["tinyint", 300, /^smallint(\(6\))?$/],
+    ["tinyint unsigned", -1, /^tinyint(\(4\))?$/],
+  ])("gives %s the least type that holds the code %i", async (type, code, after) => {
+    const bench = await Workbench.open(database, "integer");
+    await bench.run(`create table t (id int, v ${type}, check (v in (1, 2, 3)))`, "insert into t values (1, 3)");
+    await bench.migrate(`a b c d:${code}`);
+    await bench.run("insert into t values (2, {d})");
+    expect(String((await bench.run("show columns from t like 'v'"))[0]?.Type)).toMatch(after);
+    // The CHECK is found again, though MySQL prints -1 as -(1).
+    await bench.migrate(`a b c d:${code} e`);
+    await bench.run("insert into t values (3, {e})");
+    expect(await bench.names()).toEqual(["c", "d", "e"]);
+  });
+
+  it.each(["varchar(9) default '😀'", "text default ('😀')"])("moves the default of %s", async (type) => {
+    const bench = await Workbench.open(database, "text", "a 😀:2");
+    await bench.run(`create table t (id int, v ${type}, check (v in ('a', unhex('f09f9880'))))`);
+    await bench.migrate("a é:2 c", { rename: { "😀": "é" } });
+    await bench.run("insert into t (id) values (1)", "insert into t values (2, 'c')");
+    expect(await bench.names()).toEqual(["é", "c"]);
+  });
+
+  it("gives two columns a CHECK each whose usual names are the same", async () => {
+    const bench = await open("create table user (role_type varchar(9))", "create table user_role (type varchar(9))");
+    const columns = [
+      { table: "user", column: "role_type", open: false },
+      { table: "user_role", column: "type", open: false },
+    ];
+    await bench.migrate("a b c", { columns });
+    for (const { table } of columns) await expect(bench.run(`insert into ${table} values ('z')`)).rejects.toThrow();
+  });
+
+  it.runIf(!isMariaDb)("keeps a CHECK that is not enforced so, and needs no table without a key", async () => {
+    const bench = await Workbench.open(database, "text");
+    await bench.run(
+      "set session sql_require_primary_key = 1",
+      `create table t (id int primary key, v varchar(9), constraint own check (v in ('a', 'b', 'c')) not enforced,
+        constraint other check (v <> 'b' or id > 5) not enforced)`,
+      "insert into t values (1, 'b'), (2, 'z')",
+    );
+    await bench.migrate("a 😀:2 c", { rename: { b: "😀" } });
+    const checks = (await bench.schema()).filter((line) => line.includes("CHECK"));
+    expect(checks).toEqual(Array(2).fill(expect.stringMatching(/f09f9880.*NOT ENFORCED/)));
+    expect(await bench.names()).toEqual(["😀", "z"]);
+  });
+
+  it.runIf(isMariaDb)("refuses a table with system versioning before the first step", async () => {
+    const bench = await open("create table t (id int, v ENUM) with system versioning", "insert into t values (1, 'c')");
+    const before = await bench.schema();
+    for (const [to, remap] of [
+      ["a b", { c: "a" }],
+      ["a b c d", {}],
+    ] as const) {
+      const { code, message } = await refusal(bench.migrate(to, { remap }));
+      expect([code, message]).toEqual(["unsupported_dependency", expect.stringContaining("system versioning of t")]);
+    }
+    expect([await bench.schema(), await bench.names()]).toEqual([before, ["c"]]);
+    await bench.run("set system_versioning_alter_history = keep");
+    await bench.migrate("a b c d");
+    await bench.run("insert into t values (2, 'd')");
+  });
+
+  it.runIf(isMariaDb)("keeps the order of triggers that follow, and follows another column's own CHECK", async () => {
+    const trigger = (name: string) =>
+      `create trigger ${name} before insert on t for each row set new.log = concat(new.log, if(new.v = 'b', '${name}', ''))`;
+    const bench = await open(
+      "create table t (id int, v ENUM, log varchar(9) default '' comment 'kept' check (v <> 'b' or log <> ''))",
+      ...["z", "y", "x1"].map(trigger),
+    );
+    await bench.migrate("a d c", { rename: { b: "d" } });
+    await bench.run("insert into t (id, v) values (1, 'd')");
+    expect(await bench.names("t", "log")).toEqual(["zyx1"]);
+    await expect(bench.run("update t set log = ''")).rejects.toThrow(/CONSTRAINT/);
   });
 });

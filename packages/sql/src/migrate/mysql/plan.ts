@@ -10,10 +10,13 @@ import type { Draft, Phase, Planning, Step } from "../run/engine.js";
 import { listedColumns } from "../run/listed-columns.js";
 import { recount } from "../run/review-rows.js";
 import { type Alteration, alterTable, copies, listsInline } from "./alter-table.js";
+import { followObjects } from "./follow-objects.js";
+import { underLock } from "./locks.js";
 import { moveRows } from "./move-rows.js";
+import { refuseObstacles, refuseVersioning } from "./obstacles.js";
 import { recordMoved, recordOriginal } from "./progress.js";
 import { type MysqlTarget, readTarget, type Stages, stagesOf } from "./stages.js";
-import { followChecks, programWarnings, refuseObstacles } from "./surroundings.js";
+import { otherChecksOf } from "./suspend-checks.js";
 
 /**
  * Widens each column to take both old and new values, moves all rows in one transaction, and narrows. DDL commits, so
@@ -25,69 +28,68 @@ export async function plan(planning: Planning): Promise<Draft> {
   for (const listed of await listedColumns(planning, readMysqlColumn)) read.push(await readTarget(planning, listed));
   await planning.review(read);
   const targets: Stages[] = [];
-  for (const target of read) targets.push(await stagesOf(session, target));
-  const unchecked = await refuseObstacles(session, targets);
+  for (const target of read) targets.push(await stagesOf(session, target, targets));
+  const unchecked = await refuseObstacles(planning, targets);
+  const followed = await followObjects(planning, targets);
   const server = await readSettings(session, { autocommit: 1, foreign_key_checks: 1 });
 
   const moving = targets.filter(({ transition }) => transition.moves.size > 0);
   const guarded = targets.filter((target) => moving.includes(target) || riskyRemovals(target).length > 0);
   const recorded = targets.filter((target) => moving.includes(target) || target.progress.exists);
+  const programs = [...followed.programs.keys()].map(({ sql }) => sql);
+  const record: Step[] = [];
+  const suspending: Step[] = [];
   const widen: Phase[] = [];
   const narrow: Phase[] = [];
   const tables: TableEffect[] = [];
   const warnings: MigrationWarning[] = [];
-  let follows = false;
   for (const group of groupsOf(targets, ({ column }) => column.tableSql)) {
     const between = (from: "now" | "wide", to: "wide" | "final"): [Alteration, ...Alteration[]] =>
       group.map((each) => ({ column: each.column, from: each[from], to: each[to] })) as [Alteration, ...Alteration[]];
-    const checks = followChecks(group, isMariaDb(session));
+    const { conditions, suspended, suspend } = otherChecksOf(session, group, followed.checks);
+    for (const { column, progress, transition } of group) {
+      const movesFirst = transition.moves.size > 0 && !progress.moved;
+      if (movesFirst) record.push(...recordOriginal(column, progress, { programs, suspended }));
+    }
+    suspending.push(...suspend);
+    const widening = alterTable(session, "Let in the new values of", between("now", "wide"));
+    const narrowing = alterTable(session, "Set the final values of", between("wide", "final"), conditions);
+    if (widening.length + narrowing.length > 0) await refuseVersioning(session, group);
     const locks = [group[0].column.tableSql];
-    widen.push({ locks, steps: alterTable("Let in the new values of", between("now", "wide")) });
-    narrow.push({ locks, steps: alterTable("Set the final values of", between("wide", "final"), checks.conditions) });
-    warnings.push(...checks.warnings);
-    follows ||= checks.conditions.size > 0;
-    const rewritten =
-      checks.conditions.size > 0 || [...between("now", "wide"), ...between("wide", "final")].some(copies);
+    widen.push({ locks, steps: widening });
+    narrow.push({ locks, steps: narrowing });
+    const rewritten = conditions.size > 0 || [...between("now", "wide"), ...between("wide", "final")].some(copies);
     tables.push({
       table: group[0].column.table,
       rewritten,
       locked: rewritten || group.some((each) => guarded.includes(each)),
     });
   }
-  for (const target of targets) warnings.push(...(await programWarnings(session, target)));
 
   const update = [
+    ...suspending,
     ...guarded.flatMap((target) => recount(target, [...target.transition.removed, ...spareOf(target)], mysql)),
     ...moving.flatMap((target) => [...moveRows(target), recordMoved(target.column, target.progress, change)]),
   ];
   const waived = [
     ...(unchecked && server.foreign_key_checks === "1" ? ["foreign_key_checks"] : []),
-    ...(follows ? ["check_constraint_checks"] : []),
+    ...(followed.checks.size > 0 && isMariaDb(session) ? ["check_constraint_checks"] : []),
   ];
-  const locks = new Set([
-    ...targets.map(({ column }) => column.tableSql),
-    ...moving.map(({ progress }) => progress.tableSql),
-  ]);
-  const unrecorded = moving.filter(({ progress }) => !progress.moved);
-  const moveAndNarrow = (): Phase => ({
-    locks: narrow.flatMap(({ locks }) => locks),
-    steps: underLock(
-      [...locks],
-      server.autocommit === "1",
-      waived,
-      update,
-      narrow.flatMap(({ steps }) => steps),
-    ),
+  const moveAndNarrow = underLock(session, {
+    tables: narrow.flatMap(({ locks }) => locks),
+    records: moving.map(({ progress }) => progress.tableSql),
+    // A server that enforces GTIDs lets no table of another engine be written in a transaction.
+    startsTransaction: server.autocommit === "1" && guarded.some(({ column }) => column.engine === "InnoDB"),
+    waived,
+    update,
+    narrow: narrow.flatMap(({ steps }) => steps),
   });
   const phases = [
-    {
-      locks: [],
-      steps: unrecorded.flatMap(({ column, progress }) =>
-        recordOriginal(column, progress, { programs: [], suspended: [] }),
-      ),
-    },
+    { locks: [], steps: record },
     ...widen,
-    ...(guarded.length === 0 ? narrow : [moveAndNarrow()]),
+    ...(guarded.length === 0 ? narrow : [moveAndNarrow]),
+    // No view can be changed while tables are locked.
+    ...[...followed.programs].map(([program, sql]) => ({ locks: [], steps: program.replace(sql) })),
     { locks: [], steps: dropRecords(recorded) },
   ];
   if (session.isTransaction && phases.some(({ steps }) => steps.length > 0)) {
@@ -115,35 +117,6 @@ function riskyRemovals({ column, transition: { removed, members } }: MysqlTarget
 function spareOf({ transition }: MysqlTarget): (string | number)[] {
   const { spare } = wavesOf(transition);
   return spare === undefined ? [] : [spare];
-}
-
-/** The lock lasts through the commit and the narrowing, so that nobody writes an old value between the two. */
-function underLock(
-  tables: readonly string[],
-  autocommit: boolean,
-  waived: readonly string[],
-  update: readonly Step[],
-  narrow: readonly Step[],
-): Step[] {
-  const set = (name: string, value: number): string => `set session ${name} = ${value}`;
-  const off = (name: string, description: string): Step => ({ description, sql: set(name, 0), undo: [set(name, 1)] });
-  // START TRANSACTION would release the lock.
-  const manual = autocommit ? ["autocommit"] : [];
-  return [
-    ...manual.map((name) => off(name, "Start a transaction")),
-    {
-      description: "Lock the tables",
-      sql: `lock tables ${tables.map((table) => `${table} write`).join(", ")}`,
-      undo: ["rollback", "unlock tables"],
-    },
-    ...waived.map((name) => off(name, `Turn off ${name} while the values move`)),
-    ...update,
-    ...waived.map((name) => ({ description: `Turn on ${name}`, sql: set(name, 1) })),
-    { description: "Commit the moved values", sql: "commit" },
-    ...narrow,
-    { description: "Unlock the tables", sql: "unlock tables" },
-    ...manual.map((name) => ({ description: "Turn on autocommit", sql: set(name, 1) })),
-  ];
 }
 
 /** In one statement, the last: a run has either finished for every column or can be resumed for every column. */

@@ -1,12 +1,11 @@
-import { databases } from "@enumkit/test-databases";
 import { sql } from "kysely";
 import { describe, expect, it } from "vitest";
 import { STORAGES } from "../../testing/enums.js";
 import type { EnumChange, MigrationProgress } from "../change/enum-change.js";
 import { migrateEnum } from "../migrate-enum.js";
+import { mysqlServer as database, isMariaDb } from "../testing/mysql-server.js";
 import { members, refusal, Workbench } from "../testing/workbench.js";
 
-const database = databases.find(({ kind }) => kind === "mysql")!;
 const rows = ["a", "b", "c", null, "a"];
 const swap = { rename: { a: "b", b: "a" } };
 
@@ -39,6 +38,7 @@ describe.skipIf(!database)("a run on MySQL that stops", () => {
         await bench.run(
           "create table u (id int, v ENUM, check (v <> {a} or id <> 1))",
           "insert into u select * from t",
+          "create or replace view w as select * from t where v = {a}",
         );
       };
       await reset();
@@ -128,9 +128,36 @@ describe.skipIf(!database)("a run on MySQL that stops", () => {
       expect(await bench.names()).toEqual(["b", "b"]);
     });
 
-    it("is the only one that is read", async () => {
+    it("is told apart from one of a later release", async () => {
       const bench = await halfSwapped(record.original.replace("1", "3"));
       expect((await refusal(bench.migrate("a b c", swap))).message).toContain("newer release");
+    });
+  });
+
+  describe("version 2 of the record", () => {
+    async function stopped(...statements: string[]) {
+      const bench = await Workbench.open(database, "native");
+      await bench.fill(["a", "b"]);
+      await bench.run(...statements);
+      await expect(bench.migrate("a b c", { ...swap, onStep: stopAt(/final/) })).rejects.toThrow("stop");
+      const [row] = await bench.run<{ original: Buffer }>("select original from enumkit_t_v_1_progress");
+      return { bench, record: JSON.parse(String(row?.original)) };
+    }
+
+    it("holds the views that have yet to follow", async () => {
+      const { bench, record } = await stopped("create view w as select * from t where v = 'a'");
+      const programs = [expect.stringMatching(/^CREATE .* VIEW .*`w` .* = 'a'/)];
+      const first = { values: ["a", "b", "c"], collation: "utf8mb4_bin", checks: [] };
+      expect(record).toEqual({ version: 2, ...first, programs, suspended: [] });
+      await bench.migrate("a b c", swap);
+      expect(await bench.run("select * from w")).toEqual([{ id: 0, v: "b" }]);
+    });
+
+    it.runIf(!isMariaDb)("holds the CHECKs that are suspended", async () => {
+      const { bench, record } = await stopped("alter table t add constraint ck check (v <> 'a' or id = 0)");
+      expect(record).toMatchObject({ version: 2, programs: [], suspended: ["ck"] });
+      await bench.migrate("a b c", swap);
+      await expect(bench.run("insert into t values (5, 'b')")).rejects.toThrow("'ck'");
     });
   });
 });

@@ -1,20 +1,25 @@
 import { EnumError } from "@enumkit/core";
 import { quote } from "@enumkit/core/adapter";
+import { type CountRow, countSql, countsOf } from "../../catalog/count-values.js";
 import type { MysqlColumn } from "../../catalog/mysql/read-column.js";
+import { isMariaDb } from "../../catalog/mysql/server.js";
 import { textRows } from "../../catalog/mysql/text-rows.js";
 import type { Session } from "../../catalog/session.js";
 import { hasLabels, labelOf, storesCodes } from "../../catalog/stored-column.js";
 import { constantOf } from "../../catalog/text/constant-of.js";
-import { columnType } from "../../column/storages/storages.js";
 import { mysql } from "../../dialects/mysql.js";
+import { checkName } from "../../dialects/names.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
 import { without } from "../../lists.js";
 import { followDefault, refuseComputedDefault } from "../change/defaults.js";
-import { type Changing, type Transition, transitionOf } from "../change/transition.js";
+import type { ParsedChange } from "../change/parse-change.js";
+import { type Changing, outdated, type Transition, transitionOf } from "../change/transition.js";
 import { wavesOf } from "../change/waves.js";
 import type { Planning } from "../run/engine.js";
 import type { Listed } from "../run/listed-columns.js";
 import { type ColumnState, stateOf } from "./alter-table.js";
+import { fittingType } from "./fitting-type.js";
+import { inCharset } from "./literals.js";
 import { type Progress, readProgress } from "./progress.js";
 
 /** `transition` is what is left to do, and `whole` what the change means for the column as it first was. */
@@ -35,12 +40,11 @@ export async function readTarget(
   { column, ...options }: Listed<MysqlColumn>,
 ): Promise<MysqlTarget> {
   const progress = await readProgress(session, column, change);
-  const whole = transitionOf(
-    change,
-    { storage: column.storage, values: progress.original.values },
-    labelOf(column),
-    options,
-  );
+  const first = { storage: column.storage, values: progress.original.values };
+  const whole =
+    column.ignoresChecks && !hasLabels(column)
+      ? await uncheckedTransition(session, change, { column, ...options })
+      : transitionOf(change, first, labelOf(column), options);
   if (!progress.moved) return { column, transition: whole, whole, progress };
   // A value that stays has its new meaning by now. One that goes may have been written again since.
   const goes = (value: Stored): boolean => !whole.members.includes(value) && (column.values?.includes(value) ?? true);
@@ -48,7 +52,29 @@ export async function readTarget(
   return { column, transition: { ...whole, moves, removed: whole.removed.filter(goes) }, whole, progress };
 }
 
-export async function stagesOf(session: Session, target: MysqlTarget): Promise<Stages> {
+/** On a server that keeps no CHECK, only `from` or the rows show what a column loses. */
+async function uncheckedTransition(
+  session: Session,
+  change: ParsedChange,
+  { column, open }: Listed<MysqlColumn>,
+): Promise<Transition> {
+  const label = labelOf(column);
+  const transition = transitionOf(change, column, label, { open: true });
+  if (open) return transition;
+  const message = `This server enforces no CHECK, so ${label} goes on taking any value. Use native storage, or MySQL 8.0.16 or later.`;
+  const warnings = [...transition.warnings, { code: "check_not_enforced", message } as const];
+  if (change.from && open === undefined) return { ...transition, warnings };
+  const outside = [...transition.members, ...outdated(transition)];
+  const rows = await session.query<CountRow>(countSql(column, { outside }, 100, mysql));
+  return {
+    ...transition,
+    warnings,
+    removed: [...transition.removed, ...countsOf(rows, column).map(({ value }) => value)],
+  };
+}
+
+/** `earlier` are the stages of the change's other columns. */
+export async function stagesOf(session: Session, target: MysqlTarget, earlier: readonly Stages[]): Promise<Stages> {
   const { column, transition, whole, progress } = target;
   const { original } = progress;
   const span = column.source?.column.default;
@@ -81,32 +107,26 @@ export async function stagesOf(session: Session, target: MysqlTarget): Promise<S
     collation: original.collation,
     values: whole.closed ? whole.members : undefined,
     default: fallback,
+    checkName: whole.closed && !now.values ? await freeCheckName(session, column, earlier) : undefined,
   };
   return { ...target, now, wide, final };
 }
 
-const integerBits: Readonly<Record<string, number>> = { tinyint: 8, smallint: 16, mediumint: 24, int: 32, bigint: 64 };
-
-/** The column's type, or a larger one if `values` need it. It never shrinks. */
-function fittingType({ type, storage, values: before }: MysqlColumn, values: readonly Stored[]): string {
-  const [, name = "", size] = /^(\w+)(?:\((\d+)\))?/.exec(type) ?? [];
-  if (storage?.holds === "code") {
-    const range = 2 ** (integerBits[name] ?? 64);
-    const lowest = type.includes("unsigned") ? 0 : -range / 2;
-    if (values.every((code) => Number(code) >= lowest && Number(code) < lowest + range)) return type;
-    return before ? columnType(mysql, { storage, array: false, values: [...before, ...values] }) : "bigint";
-  }
-  // With a character to spare, text that is cut outside strict mode cannot become a name.
-  const longest = without(values, before ?? []).reduce<number>(
-    (most, value) => Math.max(most, [...String(value)].length),
-    0,
+/** MySQL wants the name of a CHECK unique in its schema, where `user.role_type` and `user_role.type` would share one. */
+async function freeCheckName(
+  session: Session,
+  { schema, tableName, column }: MysqlColumn,
+  earlier: readonly Stages[],
+): Promise<string> {
+  let name = checkName(tableName, column);
+  if (isMariaDb(session)) return name;
+  const query = "select constraint_name as name from information_schema.table_constraints where constraint_schema = ?";
+  const existing = (await textRows<{ name: string }>(session, query, [schema])).map((row) => row.name);
+  const taken = [...existing, ...earlier.flatMap(({ final }) => final.checkName ?? [])].map((each) =>
+    each.toLowerCase(),
   );
-  const fits = size === undefined || longest < Number(size) || (longest === Number(size) && !before);
-  return fits ? type : `varchar(${longest + 1})`;
-}
-
-function inCharset({ charset }: MysqlColumn, value: Stored): string {
-  return `convert(convert(${mysql.literal(value)} using utf8mb4) using ${charset})`;
+  for (let count = 2; taken.includes(name.toLowerCase()); count++) name = checkName(tableName, `${column}_${count}`);
+  return name;
 }
 
 /** Whether the collation takes two of the values for one, as `a` and `A`. */

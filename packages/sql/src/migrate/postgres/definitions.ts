@@ -1,12 +1,18 @@
 import { catalog, oids, relationSql } from "../../catalog/postgres/query-catalog.js";
 import type { Session } from "../../catalog/session.js";
-import type { Dependent, DependentKind } from "./find-dependents.js";
+import type { CatalogObject, ObjectKind } from "./find-dependents.js";
 
 /** How to drop an object and make it again. */
-export interface Definition extends Dependent {
-  readonly kind: DependentKind;
+export interface Definition extends CatalogObject {
+  readonly kind: ObjectKind;
   /** The table or view that it belongs to. */
   readonly relation: string;
+  readonly schema: string;
+  readonly relationName: string;
+  /** The bare name of a constraint, an index or a policy. */
+  readonly ownName?: string;
+  /** For an index: whether it is unique or an exclusion constraint's. */
+  readonly unique?: boolean;
   /** Null when it goes with its parent's, as a partition's index does. */
   readonly drop: string | null;
   readonly create: string | null;
@@ -38,7 +44,7 @@ const columnSettings = `
   where attrelid = c.oid and c.relkind = 'm' and attnum > 0 and setting is not null`;
 
 /** A concatenation with NULL is NULL, which is how a statement that does not apply is left out. */
-const queries: Record<DependentKind, string> = {
+const queries: Record<ObjectKind, string> = {
   default: `
     select o.oid, adrelid as relation, adnum as "column", pg_get_expr(adbin, adrelid) as expression,
       format('alter table only %s alter column %I drop default', ${relationSql("adrelid")}, attname) as drop,
@@ -47,7 +53,7 @@ const queries: Record<DependentKind, string> = {
       array[]::text[] as finish
     from pg_attrdef o join pg_attribute on (attrelid, attnum) = (adrelid, adnum)`,
   check: `
-    select o.oid, conrelid as relation, pg_get_expr(conbin, conrelid) as expression,
+    select o.oid, conrelid as relation, conname as "ownName", pg_get_expr(conbin, conrelid) as expression,
       case when cardinality(conkey) = 1 then conkey[1] end as "column",
       case when conislocal then format('alter table %s drop constraint %I', ${relationSql("conrelid")}, conname) end as drop,
       case when conislocal then format('alter table %s add constraint %I %s', ${relationSql("conrelid")}, conname,
@@ -64,7 +70,7 @@ const queries: Record<DependentKind, string> = {
       array[]::text[] as finish
     from pg_constraint o left join pg_constraint p on p.oid = o.conparentid`,
   index: `
-    select o.oid, i.indrelid as relation,
+    select o.oid, i.indrelid as relation, c.relname as "ownName", i.indisunique or i.indisexclusion as "unique",
       case when h.inhparent is not null then null
         when k.oid is null then 'drop index ' || n.index
         else format('alter table %s drop constraint %I', n.tab, k.conname) end as drop,
@@ -124,7 +130,7 @@ const queries: Record<DependentKind, string> = {
       ] as finish
     from pg_rewrite o`,
   policy: `
-    select o.oid, polrelid as relation, 'drop policy ' || ${identity("pg_policy", "o.oid")} as drop,
+    select o.oid, polrelid as relation, polname as "ownName", 'drop policy ' || ${identity("pg_policy", "o.oid")} as drop,
       concat_ws(' ', 'create policy', ${identity("pg_policy", "o.oid")},
         case when not polpermissive then 'as restrictive' end,
         'for ' || case polcmd when 'r' then 'select' when 'a' then 'insert' when 'w' then 'update' when 'd' then 'delete' end,
@@ -139,13 +145,15 @@ const queries: Record<DependentKind, string> = {
 };
 
 /** Reads the definitions of all dependents that can be made again. It needs an empty search path. */
-export async function readDefinitions(session: Session, dependents: readonly Dependent[]): Promise<Definition[]> {
+export async function readDefinitions(session: Session, dependents: readonly CatalogObject[]): Promise<Definition[]> {
   type Row = Omit<Definition, "finish"> & { readonly finish: readonly (string | null)[] };
   const rows = new Map<string, Row>();
   for (const [kind, query] of Object.entries(queries)) {
     const wanted = dependents.filter((dependent) => dependent.kind === kind).map(({ oid }) => oid);
     if (wanted.length === 0) continue;
-    for (const row of await catalog<Row>(session, `${query} where o.oid in ${oids(1)}`, wanted)) {
+    const located = `select d.*, n.nspname as schema, r.relname as "relationName" from (${query} where o.oid in ${oids(1)}) d
+      join pg_class r on r.oid = d.relation join pg_namespace n on n.oid = r.relnamespace`;
+    for (const row of await catalog<Row>(session, located, wanted)) {
       rows.set(`${kind} ${row.oid}`, row);
     }
   }

@@ -1,7 +1,8 @@
 import { databases } from "@enumkit/test-databases";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { migrateEnum } from "../migrate-enum.js";
 import { planEnumMigration } from "../plan-enum-migration.js";
+import { newRoles } from "../testing/roles.js";
 import { refusal, Workbench } from "../testing/workbench.js";
 
 const removeC = { type: "s", to: ["b", "a"], remap: { c: "a" } };
@@ -22,16 +23,6 @@ describe.each(databases.filter(({ kind }) => kind === "postgres"))("$name", (dat
     expect(await bench.schema()).toEqual(before.map((line) => line.replace(/^(type s .*)\{a,b,c\}/, "$1{b,a}")));
     expect(await bench.names()).toEqual(["a", "b", "a"]);
     expect(steps.filter(({ sql }) => /^(drop|revoke|alter \S+ \S+ drop).*cascade/i.test(sql))).toEqual([]);
-  }
-
-  /** Roles belong to the whole server, so they go after the database that uses them. */
-  function roles(count: number): string[] {
-    const names = Array.from({ length: count }, () => `enumkit_${crypto.randomUUID().slice(0, 8)}`);
-    onTestFinished(async () => {
-      const scratch = await database.open();
-      await scratch.run(`drop role if exists ${names.join(", ")}`).finally(() => scratch.close());
-    });
-    return names;
   }
 
   it.each(
@@ -117,7 +108,7 @@ describe.each(databases.filter(({ kind }) => kind === "postgres"))("$name", (dat
   });
 
   it("keeps owners and grants, and adds none from default privileges", async () => {
-    const [owner, reader, guest] = roles(3);
+    const [owner, reader, guest] = newRoles(database, 3);
     const bench = await open(
       ...[owner, reader, guest].map((role) => `create role ${role}`),
       `grant all on schema public to ${owner}, ${reader}`,
@@ -144,7 +135,7 @@ describe.each(databases.filter(({ kind }) => kind === "postgres"))("$name", (dat
   it.each(["native", "text"] as const)(
     "moves the rows that a policy hides from their owner, in %s",
     async (storage) => {
-      const [owner] = roles(1);
+      const [owner] = newRoles(database, 1);
       const bench = await Workbench.open(database, storage);
       await bench.scratch.run(`create role ${owner}`, `grant all on schema public to ${owner}`, `set role ${owner}`);
       await bench.fill(["a", "b", "c"]);

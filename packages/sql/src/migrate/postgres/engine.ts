@@ -7,7 +7,15 @@ import { plan } from "./plan.js";
 export const postgresEngine: Engine = {
   planning: inTransaction,
   writing: inTransaction,
-  inPhase: (session, _, body) => withTransaction(session, rules, body),
+  // Autovacuum gives way only to a long wait. This lock waits for it, and is in the way of no query.
+  async awaitTables(session, tables, { isFirst }) {
+    if (isFirst && tables.length > 0)
+      await session.query(`lock table ${tables.join(", ")} in share update exclusive mode`);
+  },
+  inPhase: (session, { wait }, body) =>
+    withTransaction(session, rules, (inside) =>
+      withSettings(inside, { lock_timeout: String(wait) }, () => body(inside)),
+    ),
   plan,
 };
 

@@ -8,19 +8,19 @@ export interface Reference {
   readonly position?: number;
 }
 
-export type DependentKind =
+export type ObjectKind =
   "default" | "check" | "index" | "foreign key" | "view" | "statistics" | "trigger" | "rule" | "policy";
 
-export interface Dependent extends Reference {
+export interface CatalogObject extends Reference {
   /** `column` is a table's column, and `other` whatever cannot be dropped and made again. */
-  readonly kind: DependentKind | "column" | "other";
+  readonly kind: ObjectKind | "column" | "other";
   readonly name: string;
   /** The keys of what it was found to depend on. */
   readonly parents: Set<string>;
 }
 
 interface Edge extends Reference {
-  readonly kind: Dependent["kind"] | "part";
+  readonly kind: CatalogObject["kind"] | "part";
   readonly name: string;
   readonly parent: string;
 }
@@ -75,8 +75,8 @@ export function keyOf({ catalog: table, oid, position }: Reference): string {
 }
 
 /** Everything that depends on `roots`, directly or not, each after all that it depends on. */
-export async function findDependents(session: Session, roots: readonly Reference[]): Promise<Dependent[]> {
-  const found = new Map<string, Dependent>();
+export async function findDependents(session: Session, roots: readonly Reference[]): Promise<CatalogObject[]> {
+  const found = new Map<string, CatalogObject>();
   const parts = new Set<string>();
   let frontier = roots.map(({ catalog: table, oid, position }) => {
     return { catalog: table, oid, position, parent: keyOf({ catalog: table, oid, position }) };
@@ -101,8 +101,8 @@ export async function findDependents(session: Session, roots: readonly Reference
   return inOrder(found);
 }
 
-function inOrder(found: ReadonlyMap<string, Dependent>): Dependent[] {
-  const ordered: Dependent[] = [];
+function inOrder(found: ReadonlyMap<string, CatalogObject>): CatalogObject[] {
+  const ordered: CatalogObject[] = [];
   const seen = new Set<string>();
   const visit = (key: string): void => {
     const dependent = found.get(key);

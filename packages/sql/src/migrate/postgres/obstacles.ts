@@ -1,10 +1,11 @@
 import { EnumError } from "@enumkit/core";
-import { catalog, oids, setting } from "../../catalog/postgres/query-catalog.js";
+import { catalog, oids, relationSql, setting } from "../../catalog/postgres/query-catalog.js";
 import type { PostgresColumn } from "../../catalog/postgres/read-column.js";
 import type { Session } from "../../catalog/session.js";
 import { labelOf } from "../../catalog/stored-column.js";
 import { cannotCarryOver, unlistedReferrers } from "../change/errors.js";
-import type { Dependent } from "./find-dependents.js";
+import type { LookupKey } from "../dependents/lookup-tables.js";
+import type { CatalogObject } from "./find-dependents.js";
 import type { TargetColumn } from "./read-targets.js";
 
 /** Each column of a partition key has an internal dependency on its own table. */
@@ -41,7 +42,7 @@ export async function refuseObstacles(
   session: Session,
   rewritten: readonly PostgresColumn[],
   updated: readonly PostgresColumn[],
-  dependents: readonly Dependent[],
+  dependents: readonly CatalogObject[],
 ): Promise<void> {
   const columns = [...rewritten, ...updated];
   const keys = await catalog<Place>(
@@ -99,4 +100,29 @@ export async function movingKeys(session: Session, moved: readonly PostgresColum
   const unlisted = referring.filter((row) => !among(moved, row.relation, row.position));
   if (unlisted.length > 0) throw unlistedReferrers(unlisted.map(({ name }) => name));
   return referring.map(({ oid }) => oid);
+}
+
+const lookups = `
+  select conname as name, pg_describe_object('pg_constraint'::regclass, k.oid, 0) as label, conrelid as relation,
+    conkey[1] as position, confrelid as "parentRelation", confkey[1] as "parentPosition",
+    ${relationSql("confrelid")} as "parentSql", a.attname as "parentColumn",
+    has_column_privilege(confrelid, confkey[1], 'select') and not row_security_active(confrelid) as readable
+  from pg_constraint k join pg_attribute a on (a.attrelid, a.attnum) = (confrelid, confkey[1])
+  where contype = 'f' and cardinality(conkey) = 1 and conparentid = 0 and conrelid in ${oids(1)}`;
+
+/** The foreign keys from these columns to tables that are not changing, and that the role can read. */
+export async function lookupKeys(session: Session, targets: readonly TargetColumn[]): Promise<LookupKey[]> {
+  type Row = Place &
+    Omit<LookupKey, "changing"> & { parentRelation: string; parentPosition: number; readable: boolean };
+  const columns = targets.flatMap(({ family }) => family);
+  const rows = await catalog<Row>(
+    session,
+    lookups,
+    columns.map(({ relation }) => relation),
+  );
+  return rows.flatMap((row) => {
+    const changing = targets.find(({ family }) => among(family, row.relation, row.position));
+    const isLookup = changing && row.readable && !among(columns, row.parentRelation, row.parentPosition);
+    return isLookup ? [{ ...row, changing }] : [];
+  });
 }

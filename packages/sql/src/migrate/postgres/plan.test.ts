@@ -123,6 +123,7 @@ describe.each(databases.filter(({ kind }) => kind === "postgres"))("$name", (dat
     await bench.run(
       "create view typed as select * from t where v = 'a'",
       "create view as_text as select * from t where v::text = 'a'",
+      "create view glued as select * from t where v::text || id = 'a'",
       "create function f() returns bigint language sql as $$select count(*) from t where v = 'a'$$",
       "create function g() returns text language plpgsql as $$declare x s := 'b'; begin return x; end$$",
     );
@@ -132,7 +133,7 @@ describe.each(databases.filter(({ kind }) => kind === "postgres"))("$name", (dat
       );
     expect(await warnings("z b c", { rename: { a: "z" } })).toEqual([
       expect.stringMatching(/^stale_literal: .*function f\(\) has "a"/),
-      expect.stringMatching(/^stale_literal: .*view public.as_text has "a"/),
+      expect.stringMatching(/^stale_literal: .*view public.glued has "a"/),
     ]);
     expect(await warnings(...removeC)).toContainEqual(expect.stringMatching(/^function_body: .*function g\(\)/));
   });

@@ -3,15 +3,16 @@ import { catalog, oids, relationSql, withSettings } from "../../catalog/postgres
 import { labelOf } from "../../catalog/stored-column.js";
 import { checkName } from "../../dialects/names.js";
 import { postgres } from "../../dialects/postgres.js";
-import { literalList } from "../../dialects/sql-text.js";
 import { groupsOf } from "../../lists.js";
 import { wavesOf } from "../change/waves.js";
+import { reviewLookupTables } from "../dependents/lookup-tables.js";
 import type { Draft, Planning, Step } from "../run/engine.js";
 import { recount } from "../run/review-rows.js";
 import { restoreAnnotations } from "./annotations.js";
 import { carryOver } from "./carry-over.js";
-import { refuseOldSnapshot } from "./obstacles.js";
-import { readTargets, type TargetColumn } from "./read-targets.js";
+import { lookupKeys, refuseOldSnapshot } from "./obstacles.js";
+import { newList, readTargets, type TargetColumn } from "./read-targets.js";
+import { reviewFunctions } from "./review-functions.js";
 import { rewriteTables, suspendDeferral, suspendHooks, updateRows } from "./row-steps.js";
 import { alterLabels, replaceType } from "./type-steps.js";
 import { warningsFor } from "./warnings.js";
@@ -42,11 +43,13 @@ export async function plan(planning: Planning): Promise<Draft> {
     (each) => each.ownsList && (each.newType || each.transition.changesList || updated.includes(each)),
   );
   await refuseOldSnapshot(session, [...rewritten, ...newLists]);
+  await reviewLookupTables(await lookupKeys(session, checked), session, planning.findings);
+  const functions = await reviewFunctions(session, targets);
   const replaced = types.filter((type) => type.replaced);
   // The catalog qualifies every name only when the search path is empty. The statements run with the caller's,
   // which functions in indexes and materialized views may rely on.
   const { carried, annotations } = await withSettings(session, { search_path: "" }, async () => {
-    const carried = await carryOver(session, targets, { rewritten, updated }, newLists);
+    const carried = await carryOver(planning, targets, { rewritten, updated, newLists }, functions.stale);
     const lists = newLists.filter(({ transition }) => transition.closed).flatMap(({ column }) => column.list ?? []);
     const annotations = await restoreAnnotations(session, [
       ...replaced.map(({ type }) => ({ catalog: "pg_type", oid: type.oid })),
@@ -92,7 +95,7 @@ export async function plan(planning: Planning): Promise<Draft> {
       ...columns.map(({ column }) => ({ table: column.table, rewritten: false, locked: false })),
       ...locked.map(({ oid, name }) => ({ table: name, rewritten: copied.includes(oid), locked: true })),
     ],
-    warnings: [...(await warningsFor(session, targets, rewritten)), ...carried.warnings],
+    warnings: [...(await warningsFor(session, targets, rewritten)), ...functions.warnings, ...carried.warnings],
   };
 }
 
@@ -124,12 +127,11 @@ function dropList({ column }: TargetColumn): Step[] {
 function addLists(targets: readonly TargetColumn[]): Step[] {
   const closed = targets.filter(({ transition }) => transition.closed);
   return groupsOf(closed, ({ column }) => column.tableSql).map((group) => {
-    const clauses = group.map(({ column, transition: { members }, newType }) => {
-      const name = column.list?.check.name ?? checkName(column.relationName, column.column);
-      const own = postgres.identifier(column.column);
-      const list = literalList(postgres, members);
-      const condition = column.array ? `${own} <@ array[${list}]::${newType ?? column.type}` : `${own} in (${list})`;
-      return `add constraint ${postgres.identifier(name)} check (${condition})`;
+    const clauses = group.map((target) => {
+      const { list, tableName, column } = target.column;
+      const { name = checkName(tableName, column), noInherit = false, enforced = true } = list?.check ?? {};
+      const options = (noInherit ? " no inherit" : "") + (enforced ? "" : " not enforced");
+      return `add constraint ${postgres.identifier(name)} check (${newList(target)})${options}`;
     });
     const [{ column }] = group;
     return {

@@ -146,3 +146,8 @@ function checkedTarget(
   const grows = storesCodes(column) && size > ["int2", "int4", "int8"].indexOf(column.element);
   return { column, transition, family, newType: grows ? columnType(postgres, spec) : undefined, ownsList: true };
 }
+
+/** The condition of the CHECK that lists the column's values afterwards. */
+export function newList({ column, transition, newType = column.type }: TargetColumn): string {
+  return postgres.checkCondition(column.column, transition.members, column.array ? newType : undefined);
+}

@@ -2,7 +2,6 @@ import { quote } from "@enumkit/core/adapter";
 import { parse } from "postgres-array";
 import { storesCodes } from "../../catalog/stored-column.js";
 import { constantOf } from "../../catalog/text/constant-of.js";
-import { spelled } from "../../catalog/text/spelled.js";
 import { applyEdits, is, storedOf, tokenize } from "../../catalog/text/tokens.js";
 import { essentials } from "../../catalog/text/value-list.js";
 import { arrayText } from "../../column/array-codec.js";
@@ -11,10 +10,10 @@ import type { Stored } from "../../dialects/sql-dialect.js";
 import { literalList } from "../../dialects/sql-text.js";
 import { followDefault, refuseComputedDefault } from "../change/defaults.js";
 import { outdated } from "../change/transition.js";
-import { followRenames } from "../dependents/follow-renames.js";
+import { type Elements, mapElements } from "../dependents/elements.js";
 import type { Definition } from "./definitions.js";
 import type { TargetColumn, Targets, TargetType } from "./read-targets.js";
-import { type Elements, mapElements, relabel, typedLiterals } from "./typed-literals.js";
+import { relabel, typedLiterals } from "./typed-literals.js";
 
 export interface Rewritten {
   /** The statement that makes the object as it should be afterwards. Null if there is none to run. */
@@ -23,12 +22,14 @@ export interface Rewritten {
   readonly followed?: boolean;
   /** Why the object cannot be made again, if it cannot. */
   readonly obstacle?: string | undefined;
-  /** Outdated values that stay in it as plain text or numbers. */
-  readonly stale?: readonly Stored[];
 }
 
-/** Carries an object's definition over to the new names and codes. */
-export function rewriteDefinition(definition: Definition, { types, checked }: Targets): Rewritten {
+/** Carries an object's definition over to the new names and codes. `followed` is its new SQL as a dependent, if it has any. */
+export function rewriteDefinition(
+  definition: Definition,
+  { types, checked }: Targets,
+  followed: string | undefined,
+): Rewritten {
   const { kind, oid, create, relation, column: position, expression = "" } = definition;
   if (create === null) return { create };
   const own = [...checked, ...types.flatMap(({ columns }) => columns)].find(({ family }) =>
@@ -51,20 +52,14 @@ export function rewriteDefinition(definition: Definition, { types, checked }: Ta
   const narrowed = own && kind === "check" ? narrow(oid, own) : undefined;
   if (narrowed) return { create: withExpression(narrowed) };
 
-  const local = kind === "check" || kind === "index";
-  const here = checked.filter(({ family }) => local && family.some((each) => each.relation === relation));
-  const followed = followRenames(create, here, postgres);
-  const { sql, lost } = relabel(followed.sql, types);
-  const watched = [...types, ...(local ? [] : checked)].flatMap(({ transition }) => outdated(transition));
-  const others =
-    here.length > 0 && followed.sql !== create
-      ? []
-      : spelled(tokenize(withoutLabels(create, types), postgres), watched);
+  const { sql, lost } = relabel(
+    kind === "check" ? withExpression(followed ?? expression) : (followed ?? create),
+    types,
+  );
   return {
     create: sql,
-    followed: followed.sql !== create,
+    followed: followed !== undefined,
     obstacle: lost === undefined ? undefined : `${definition.name}, which uses ${quote(lost)}`,
-    stale: [...followed.stale, ...others],
   };
 }
 

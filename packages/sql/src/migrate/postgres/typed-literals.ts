@@ -4,10 +4,8 @@ import { arrayText } from "../../column/array-codec.js";
 import { postgres } from "../../dialects/postgres.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
 import { outdated } from "../change/transition.js";
+import { mapElements } from "../dependents/elements.js";
 import type { TargetType } from "./read-targets.js";
-
-/** An array of any number of dimensions. */
-export type Elements = readonly (Stored | null | Elements)[];
 
 interface TypedLiteral {
   readonly token: Token;
@@ -30,7 +28,9 @@ export function relabel(sql: string, types: readonly TargetType[]): { sql: strin
   let lost: Stored | undefined;
   const edits = typedLiterals(sql, types).flatMap(({ token, array, target: { transition } }): Edit[] => {
     const follow = (label: Stored): Stored => {
-      if (!transition.renames.has(label) && outdated(transition).includes(label)) lost ??= label;
+      // A member whose label passes to another is removed, even if its rows stay where they are.
+      const isGone = [...outdated(transition), ...transition.renames.values()].includes(label);
+      if (isGone && !transition.renames.has(label)) lost ??= label;
       return transition.renames.get(label) ?? label;
     };
     const before = array ? arrayText(parse(token.text)) : token.text;
@@ -38,14 +38,4 @@ export function relabel(sql: string, types: readonly TargetType[]): { sql: strin
     return after === before ? [] : [{ ...token, text: postgres.literal(after) }];
   });
   return { sql: applyEdits(sql, edits), lost };
-}
-
-/** An element that `follow` sends to null is left out. */
-export function mapElements(elements: Elements, follow: (value: Stored) => Stored | null): Elements {
-  return elements.flatMap((element): Elements => {
-    if (element === null) return [null];
-    if (typeof element === "object") return [mapElements(element, follow)];
-    const value = follow(element);
-    return value === null ? [] : [value];
-  });
 }

@@ -3,6 +3,7 @@ import { groupsOf } from "../../lists.js";
 import type { AffectedRows, EnumMigration } from "../change/migration-plan.js";
 import type { ParsedChange } from "../change/parse-change.js";
 import type { Changing } from "../change/transition.js";
+import { Findings } from "../dependents/findings.js";
 import type { Draft, Engine } from "./engine.js";
 import { reviewRows } from "./review-rows.js";
 
@@ -12,15 +13,21 @@ export async function draftMigration(
   session: Session,
   change: ParsedChange,
   countAll: boolean,
-): Promise<{ draft: Draft; migration: EnumMigration; rows: AffectedRows[] }> {
+): Promise<{ draft: Draft; migration: EnumMigration; rows: AffectedRows[]; columns: Changing[] }> {
   const reviewed: Changing[] = [];
   const rows: AffectedRows[] = [];
   const review = async (columns: readonly Changing[]): Promise<void> => {
     reviewed.push(...columns);
     rows.push(...(await reviewRows(session, columns, countAll)));
   };
-  const draft = await engine.plan({ session, change, review });
-  const warnings = [...reviewed.flatMap(({ transition }) => transition.warnings), ...draft.warnings];
+  const findings = new Findings(change.accept);
+  const draft = await engine.plan({ session, change, findings, review });
+  findings.throwIfRefused();
+  const warnings = [
+    ...reviewed.flatMap(({ transition }) => transition.warnings),
+    ...draft.warnings,
+    ...findings.warnings,
+  ];
   const migration = {
     steps: draft.phases.flatMap(({ steps }) => steps).map(({ description, sql }) => ({ description, sql })),
     tables: groupsOf(draft.tables, ({ table }) => table).map((effects) => ({
@@ -30,5 +37,5 @@ export async function draftMigration(
     })),
     warnings: groupsOf(warnings, ({ message }) => message).map(([warning]) => warning),
   };
-  return { draft, migration, rows };
+  return { draft, migration, rows, columns: reviewed };
 }

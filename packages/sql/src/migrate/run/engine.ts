@@ -1,9 +1,10 @@
 import type { EnumError } from "@enumkit/core";
 import type { Session } from "../../catalog/session.js";
-import type { MigrationStep } from "../change/enum-change.js";
-import type { MigrationWarning, TableEffect } from "../change/migration-plan.js";
+import type { MigrationStep, MigrationWarning, TableEffect } from "../change/migration-plan.js";
 import type { ParsedChange } from "../change/parse-change.js";
 import type { Changing } from "../change/transition.js";
+import type { Findings } from "../dependents/findings.js";
+import type { Attempt } from "./retry-locks.js";
 
 /** How one kind of database is changed. */
 export interface Engine {
@@ -14,14 +15,18 @@ export interface Engine {
   planning<T>(session: Session, lockTimeout: number, body: (session: Session) => Promise<T>): Promise<T>;
   /** As `planning`, and where the database can, undoes all that `body` did if it throws. */
   writing<T>(session: Session, lockTimeout: number, body: (session: Session) => Promise<T>): Promise<T>;
-  /** Runs `body`, which is the steps of one phase, in the phase's transaction. */
-  inPhase(session: Session, phase: Phase, body: (session: Session) => Promise<void>): Promise<void>;
+  /** Waits for the tables without holding up their other users. It comes before the first step, and before each new try. */
+  awaitTables(session: Session, tables: readonly string[], attempt: Attempt): Promise<void>;
+  /** Makes one try at a phase: runs `body`, which is its steps, in the phase's transaction. */
+  inPhase(session: Session, attempt: Attempt, body: (session: Session) => Promise<void>): Promise<void>;
   plan(planning: Planning): Promise<Draft>;
 }
 
 export interface Planning {
   readonly session: Session;
   readonly change: ParsedChange;
+  /** Gets what the change does to the objects around its columns. */
+  readonly findings: Findings;
   /** Refuses a change that leaves rows of these columns with no member. */
   review(columns: readonly Changing[]): Promise<void>;
 }
@@ -44,4 +49,8 @@ export interface Step extends MigrationStep {
   readonly refuse?: (rows: readonly never[]) => EnumError;
   /** Puts the session back in order, should a later step fail. */
   readonly undo?: readonly string[];
+  /** Set if nothing takes the step back, so that its phase cannot be tried again once it has run. */
+  readonly commits?: boolean;
+  /** The statement for a patient attempt, if `sql` does not wait at all. */
+  readonly patientSql?: string;
 }

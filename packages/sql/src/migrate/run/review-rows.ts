@@ -33,7 +33,9 @@ export async function reviewRows(
     const among = countAll ? outdated(transition) : withoutTarget;
     const appends = hasLabels(column) && moves.size === 0 && startsWith(members, column.values ?? []);
     const idle = !transition.changesList && moves.size === 0 && !hasLabels(column);
-    const outside = closed && !column.exact && !appends && !idle ? [...members, ...moves.keys()] : undefined;
+    // A list that is not enforced says nothing about the rows, before or after.
+    const restricts = closed && column.list?.check.enforced !== false;
+    const outside = restricts && !column.exact && !appends && !idle ? [...members, ...moves.keys()] : undefined;
     if (among.length === 0 && !outside) continue;
     const sql = countSql(column, { among, outside }, among.length + unlistedLimit, session.dialect);
     for (const { value, count } of countsOf(await session.query<CountRow>(sql), column)) {

@@ -9,6 +9,20 @@ import { codes, refusal, Workbench } from "../testing/workbench.js";
 const servers = databases.filter(({ server }) => server);
 const removeC = ["a b", { remap: { c: "a" } }] as const;
 
+/** A connection, and the moment at which it first gives up on a lock. */
+function watchingLocks({ scratch }: Workbench) {
+  let failed = () => {};
+  const gaveWay = new Promise<void>((resolve) => {
+    failed = resolve;
+  });
+  const db = scratch.connect({
+    log: (event) => {
+      if (event.level === "error" && /lock|max_statement_time/i.test(String(event.error))) failed();
+    },
+  });
+  return { db, gaveWay };
+}
+
 describe.skipIf(servers.length === 0)("with a second connection", () => {
   describe.each(servers)("$name", (database) => {
     it.each(STORAGES)("loses no row that is written during a migration of %s storage", async (storage) => {
@@ -75,6 +89,39 @@ describe.skipIf(servers.length === 0)("with a second connection", () => {
       }
       await bench.migrate("a", { remap: { c: "a" } });
       expect(await bench.names()).toEqual(["a", "a"]);
+    });
+
+    it.each(["native", "text"] as const)(
+      "gives way to an application that takes %s tables in the other order",
+      async (storage) => {
+        const bench = await Workbench.open(database, storage);
+        await bench.fill(["a", "c"]);
+        await bench.run("create table u (id integer primary key, v ENUM)", "insert into u select * from t");
+        const application = await bench.scratch.connect().startTransaction().execute();
+        await sql`update u set id = 10 where id = 0`.execute(application);
+        const { db, gaveWay } = watchingLocks(bench);
+        const migration = bench.migrate("a b", { columns: ["t.v", "u.v"], remap: { c: "b" }, lockTimeout: 60_000 }, db);
+        await gaveWay;
+        await sql`update t set id = 10 where id = 0`.execute(application);
+        await application.commit().execute();
+        await migration;
+        expect([await bench.names(), await bench.names("u")]).toEqual(Array(2).fill(["b", "a"]));
+      },
+    );
+
+    it("lets the application by while it waits for a long reader", async () => {
+      const bench = await Workbench.open(database, "native");
+      await bench.fill(["a", "c"]);
+      const reader = await bench.scratch.connect().startTransaction().execute();
+      await sql`select * from t`.execute(reader);
+      const { db, gaveWay } = watchingLocks(bench);
+      const migration = bench.migrate("a b", { remap: { c: "b" }, lockTimeout: 0 }, db);
+      await gaveWay;
+      // The reader ends only after these, so they would never return from behind the migration.
+      for (const id of [2, 3, 4]) await bench.run(`insert into t values (${id}, 'c')`);
+      await reader.commit().execute();
+      await migration;
+      expect(await bench.names()).toEqual(["a", "b", "b", "b", "b"]);
     });
 
     if (database.kind === "postgres") {

@@ -1,5 +1,6 @@
 import { EnumError } from "@enumkit/core";
 import { databaseError, type Session, succeeds, unsupportedDriver } from "../../catalog/session.js";
+import { isLockTimeout } from "./retry-locks.js";
 
 /** How one database opens a transaction, and shows that it holds. */
 export interface TransactionRules {
@@ -109,8 +110,4 @@ async function inSavepoint<T>(session: Session, body: Body<T>): Promise<T> {
     if (undone) await succeeds(session, "release savepoint enumkit");
     throw error instanceof RunError ? error.leaving(undone ? "Nothing was changed." : UNKNOWN) : error;
   }
-}
-
-function isLockTimeout(error: unknown): boolean {
-  return error instanceof EnumError && error.code === "lock_timeout";
 }

@@ -7,11 +7,12 @@ import { applyEdits, type Edit, type Span } from "../../catalog/text/tokens.js";
 import { checkName } from "../../dialects/names.js";
 import { sqlite } from "../../dialects/sqlite.js";
 import { followDefault, refuseComputedDefault } from "../change/defaults.js";
-import type { MigrationWarning } from "../change/migration-plan.js";
 import type { Changing } from "../change/transition.js";
-import { followRenames, staleLiteral } from "../dependents/follow-renames.js";
 
 export type SqliteTarget = Changing<SqliteColumn>;
+
+/** The new SQL of the CHECKs, indexes, views and triggers that follow a change. */
+export type FollowedObjects = ReadonlyMap<CheckDefinition | SchemaObject, string>;
 
 /** A CHECK that is dropped, added, or both. */
 export interface CheckChange {
@@ -31,27 +32,19 @@ export interface TableEdit {
   readonly changesDefault: boolean;
   /** The table's indexes as they are to be. */
   readonly indexes: readonly (SchemaObject & { readonly followed: boolean })[];
-  readonly warnings: readonly MigrationWarning[];
 }
 
-export function editTable(targets: readonly [SqliteTarget, ...SqliteTarget[]], schema: Schema): TableEdit {
+export function editTable(
+  targets: readonly [SqliteTarget, ...SqliteTarget[]],
+  schema: Schema,
+  followed: FollowedObjects,
+): TableEdit {
   const [{ column: first }] = targets;
   const { definition, tableName } = first;
-  const warnings: MigrationWarning[] = [];
-  const follow = (object: string, text: string): string => {
-    const { sql, stale } = followRenames(text, targets, sqlite);
-    warnings.push(...staleLiteral(object, stale));
-    return sql;
-  };
-
   const checks = targets.flatMap(listChange);
   for (const old of definition.checks) {
-    if (targets.some(({ column }) => column.list?.check.start === old.start)) continue;
-    const condition = follow(
-      `${old.name === undefined ? "a CHECK" : `the CHECK ${old.name}`} of ${first.table}`,
-      old.condition,
-    );
-    if (condition !== old.condition) checks.push({ old, name: old.name, condition });
+    const condition = followed.get(old);
+    if (condition !== undefined) checks.push({ old, name: old.name, condition });
   }
   const defaults = targets.flatMap(defaultEdit);
   const edits = checks.map(({ old, name = "", condition, lists }): Edit => {
@@ -62,13 +55,10 @@ export function editTable(targets: readonly [SqliteTarget, ...SqliteTarget[]], s
   });
   const indexes = schema.objects
     .filter(({ type, table }) => type === "index" && sameName(table, tableName))
-    .map((index) => {
-      const sql = follow(`index ${index.name}`, index.sql);
-      return { ...index, sql, followed: sql !== index.sql };
-    });
+    .map((index) => ({ ...index, sql: followed.get(index) ?? index.sql, followed: followed.has(index) }));
   const sql = applyEdits(definition.sql, [...edits, ...defaults]);
   const table = { type: "table", schema: schema.name, name: tableName, table: tableName, sql } as const;
-  return { targets, table, checks, changesDefault: defaults.length > 0, indexes, warnings };
+  return { targets, table, checks, changesDefault: defaults.length > 0, indexes };
 }
 
 /** A swap leaves the list as it is, but the CHECK would refuse the spare value on the way. */

@@ -9,6 +9,7 @@ export const sqliteEngine: Engine = {
   planning: (session, lockTimeout, body) => inTransaction(session, "begin", lockTimeout, body),
   // This takes the write lock before anything is read.
   writing: (session, lockTimeout, body) => inTransaction(session, "begin immediate", lockTimeout, body),
+  awaitTables: async () => {},
   // The plan holds only under the write lock that it was made under, so the run's transaction is each phase's.
   inPhase: (session, _, body) => body(session),
   plan,

@@ -179,17 +179,16 @@ describe.each([newSqlite, oldSqlite])("$name", (database) => {
     expect(await bench.names()).toEqual(["007"]);
   });
 
-  it("keeps a trigger that does a CHECK's work, and warns that it spells the old name", async () => {
+  it("keeps a trigger that does a CHECK's work, and makes it follow a rename", async () => {
     const bench = await open(
       "create table t (id integer, v text)",
       "create trigger guard before update of v on t when new.v not in ('a', 'b', 'c') begin select raise(abort, 'bad v'); end",
       "insert into t values (1, 'a')",
     );
     const { warnings } = await bench.migrate("x b c", { rename: { a: "x" } });
-    expect(warnings).toContainEqual({
-      code: "stale_literal",
-      message: expect.stringContaining('trigger guard has "a"'),
-    });
+    expect(warnings.map(({ code }) => code)).toEqual(["no_check"]);
+    await bench.run("update t set v = 'x'");
+    await expect(bench.run("update t set v = 'a'")).rejects.toThrow("bad v");
     expect(await bench.names()).toEqual(["x"]);
     await expect(bench.run("update t set v = 'z'")).rejects.toThrow("bad v");
   });

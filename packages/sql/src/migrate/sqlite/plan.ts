@@ -1,28 +1,17 @@
-import { printable } from "@enumkit/core/adapter";
-import type { Session } from "../../catalog/session.js";
 import { pragma } from "../../catalog/sqlite/pragma.js";
 import { readSqliteColumn } from "../../catalog/sqlite/read-column.js";
-import { readSchema, type Schema, sameName } from "../../catalog/sqlite/read-schema.js";
+import { readSchema, type Schema, type SchemaObject, sameName } from "../../catalog/sqlite/read-schema.js";
 import { labelOf } from "../../catalog/stored-column.js";
-import { spelled } from "../../catalog/text/spelled.js";
-import { isColumn, tokenize } from "../../catalog/text/tokens.js";
-import { literalList } from "../../dialects/sql-text.js";
-import { sqlite } from "../../dialects/sqlite.js";
 import { groupsOf } from "../../lists.js";
 import { cannotCarryOver, unlistedReferrers } from "../change/errors.js";
-import type { MigrationWarning } from "../change/migration-plan.js";
-import { outdated, transitionOf } from "../change/transition.js";
-import { movedSql, wavesOf } from "../change/waves.js";
-import { staleLiteral } from "../dependents/follow-renames.js";
-import { generatedColumns, reviewGenerated } from "../dependents/generated-columns.js";
+import { transitionOf } from "../change/transition.js";
 import type { Draft, Planning, Step } from "../run/engine.js";
 import { listedColumns } from "../run/listed-columns.js";
-import { recount } from "../run/review-rows.js";
-import { type CheckChange, editTable, type SqliteTarget, type TableEdit } from "./edit-table.js";
+import { alterInPlace, altersConstraints, replaceable } from "./alter-in-place.js";
+import { editTable, type SqliteTarget, type TableEdit } from "./edit-table.js";
+import { followObjects } from "./follow-objects.js";
 import { checkKey, deferKeys } from "./foreign-keys.js";
 import { create, drop, rebuild, rebuildWithChildren, withChildren } from "./rebuild.js";
-
-const { identifier, literal } = sqlite;
 
 export async function plan(planning: Planning): Promise<Draft> {
   const { session, change } = planning;
@@ -31,18 +20,23 @@ export async function plan(planning: Planning): Promise<Draft> {
     transition: transitionOf(change, column, labelOf(column), options),
   }));
   await planning.review(targets);
-  const drafts: Draft[] = [];
+  const drafts: Omit<Draft, "warnings">[] = [];
   for (const group of groupsOf(targets, ({ column }) => column.schema)) {
-    drafts.push(await planSchema(session, group, await readSchema(session, group[0].column.schema)));
+    drafts.push(await planSchema(planning, group, await readSchema(session, group[0].column.schema)));
   }
   return {
     phases: drafts.flatMap(({ phases }) => phases),
     tables: drafts.flatMap(({ tables }) => tables),
-    warnings: drafts.flatMap(({ warnings }) => warnings),
+    warnings: [],
   };
 }
 
-async function planSchema(session: Session, targets: readonly SqliteTarget[], schema: Schema): Promise<Draft> {
+async function planSchema(
+  planning: Planning,
+  targets: readonly SqliteTarget[],
+  schema: Schema,
+): Promise<Omit<Draft, "warnings">> {
+  const { session } = planning;
   const moving = targets.filter(({ transition }) => transition.moves.size > 0);
   const generated = moving
     .filter(({ column }) => column.generated)
@@ -56,7 +50,8 @@ async function planSchema(session: Session, targets: readonly SqliteTarget[], sc
 
   const enforced = (await pragma(session, "foreign_keys")) === 1;
   const modern = altersConstraints(session);
-  const all = groupsOf(targets, ({ column }) => column.tableName).map((group) => editTable(group, schema));
+  const followed = await followObjects(planning, targets, schema);
+  const all = groupsOf(targets, ({ column }) => column.tableName).map((group) => editTable(group, schema, followed));
   const edits = all.filter(
     (edit) => edit.checks.length > 0 || edit.changesDefault || edit.targets.some((each) => moving.includes(each)),
   );
@@ -75,16 +70,21 @@ async function planSchema(session: Session, targets: readonly SqliteTarget[], sc
     : rebuilt.map(({ table }) => table);
 
   const written = [...copied.map(({ name }) => name), ...moving.map(({ column }) => column.tableName)];
-  // A member's new spelling is no edit of the row, so triggers must not see it.
+  const views = schema.objects.filter((object) => object.type === "view" && followed.has(object));
+  // A member's new spelling is no edit of the row, so triggers must not see it. Dropping a view drops its triggers too.
+  const watched = [...written, ...views.map(({ name }) => name)];
   const triggers = schema.objects.filter(
-    ({ type, table }) => type === "trigger" && written.some((name) => sameName(table, name)),
+    (object) =>
+      object.type === "trigger" && (followed.has(object) || watched.some((name) => sameName(object.table, name))),
   );
+  const createFollowed = (object: SchemaObject): Step => create({ ...object, sql: followed.get(object) ?? object.sql });
   const deferral = careful ? await deferKeys(session, schema) : { start: [], end: [] };
   const steps = [...deferral.start, ...triggers.map(drop), ...edits.filter(alterable).flatMap(alterInPlace)];
   if (careful) steps.push(...(await rebuildWithChildren(session, rebuilt, copied, schema)));
   else for (const edit of rebuilt) steps.push(...(await rebuild(session, edit, schema)));
   steps.push(
-    ...triggers.map(create),
+    ...views.flatMap((view) => [drop(view), createFollowed(view)]),
+    ...triggers.map(createFollowed),
     ...schema.keys.filter(({ child, column }) => moves(child, column)).map((key) => checkKey(key, schema)),
     ...deferral.end,
   );
@@ -96,72 +96,5 @@ async function planSchema(session: Session, targets: readonly SqliteTarget[], sc
       ...all.map((edit) => ({ table: label(edit.table.name), rewritten: false, locked: edits.includes(edit) })),
       ...copied.map(({ name }) => ({ table: label(name), rewritten: true, locked: true })),
     ],
-    warnings: [
-      ...all.flatMap(({ warnings }) => warnings),
-      ...targets.flatMap((target) => staleObjects(target, schema)),
-    ],
   };
-}
-
-/** ALTER TABLE can drop and add a named CHECK since SQLite 3.53. */
-function altersConstraints({ version }: Session): boolean {
-  const [major = 0, minor = 0] = version.split(".").map(Number);
-  return major > 3 || minor >= 53;
-}
-
-/**
- * ADD CONSTRAINT makes a constraint of the table, which unlike a column's own stands in the way of DROP COLUMN. It also
- * takes a condition that is NULL for a failure, which only a list of values can be guarded against.
- */
-function replaceable({ old, lists, condition }: CheckChange): boolean {
-  if (old?.name === undefined || !lists) return false;
-  return condition === undefined || old.column === undefined;
-}
-
-function alterInPlace({ targets, checks, indexes }: TableEdit): Step[] {
-  const { tableSql, table } = (targets[0] as SqliteTarget).column;
-  const alter = (verb: string, name: string, clause: string): Step => ({
-    description: `${verb} the CHECK ${printable(name, 200)} of ${printable(table, 200)}`,
-    sql: `alter table ${tableSql} ${clause}`,
-  });
-  const followed = indexes.filter((index) => index.followed);
-  return [
-    ...checks.flatMap(({ old, name = "" }) =>
-      old ? [alter("Drop", name, `drop constraint ${identifier(name)}`)] : [],
-    ),
-    ...followed.map(drop),
-    ...targets.flatMap(updateRows),
-    ...followed.map(create),
-    ...checks.flatMap(({ condition, name = "", lists }) => {
-      const orNull = lists?.nullable ? ` or ${identifier(lists.column)} is null` : "";
-      return condition ? [alter("Add", name, `add constraint ${identifier(name)} check (${condition}${orNull})`)] : [];
-    }),
-  ];
-}
-
-/** OR ABORT overrides a table's ON CONFLICT REPLACE, which would delete a row that two values merge into. */
-function updateRows(target: SqliteTarget): Step[] {
-  const { column, transition } = target;
-  const { waves, spare } = wavesOf(transition);
-  const own = identifier(column.column);
-  return [
-    ...recount(target, spare === undefined || column.exact ? [] : [spare], sqlite),
-    ...waves.map((wave) => ({
-      description: `Move the values of ${labelOf(column)}`,
-      sql: `update or abort ${column.tableSql} set ${own} = ${movedSql(column.valueSql, wave, literal, own)} where ${own} in (${literalList(sqlite, [...wave.keys()])})`,
-    })),
-  ];
-}
-
-/** Warns of views, triggers and generated columns that spell an outdated value. */
-function staleObjects(target: SqliteTarget, { objects }: Schema): MigrationWarning[] {
-  const { column, transition } = target;
-  return [
-    ...objects
-      .filter(({ type }) => type === "view" || type === "trigger")
-      .map(({ type, name, sql }) => ({ name: `${type} ${name}`, tokens: tokenize(sql, sqlite) }))
-      .filter(({ tokens }) => tokens.some((token) => isColumn(token, column.column, sqlite)))
-      .flatMap(({ name, tokens }) => staleLiteral(name, spelled(tokens, outdated(transition)))),
-    ...reviewGenerated(generatedColumns(column.definition), target, sqlite),
-  ];
 }

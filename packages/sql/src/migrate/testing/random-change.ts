@@ -1,3 +1,4 @@
+import { kyselyVersion } from "@enumkit/test-databases";
 import fc from "fast-check";
 import type { Members } from "./workbench.js";
 
@@ -10,7 +11,7 @@ const fate = fc.record({
   pick: fc.nat(99),
 });
 
-const wish = fc.record({
+export const wish = fc.record({
   fates: fc.array(fate, { minLength: NAMES.length, maxLength: NAMES.length }),
   additions: fc.array(fc.nat(99), { maxLength: 2 }),
   reversed: fc.constantFrom(false, false, false, true),
@@ -62,3 +63,10 @@ export function changeOf(from: Members, { fates, additions, reversed }: Wish): C
     dropped: gone.filter(({ kind }) => kind === "drop").map(({ name }) => name),
   };
 }
+
+/** `.ci/run` sets these, for more runs from other seeds. */
+export const randomRuns = (byDefault: number) => ({
+  seed: Number(process.env.SEED ?? 0) + (kyselyVersion === "0.29" ? 29 : 28),
+  numRuns: byDefault * Number(process.env.RANDOM_RUNS_FACTOR ?? 1),
+  endOnFailure: true,
+});

@@ -109,7 +109,8 @@ export class Workbench {
   }
 
   change(to: string | Members, rest: Partial<EnumChange> = {}): EnumChange {
-    return { columns: ["t.v"], from: this.members, to: typeof to === "string" ? members(to) : to, ...rest };
+    const after = typeof to === "string" ? members(to) : to;
+    return { columns: ["t.v"], from: this.members, to: after, onWarning() {}, ...rest };
   }
 
   async migrate(to: string | Members, rest: Partial<EnumChange> = {}, db = this.scratch.db) {

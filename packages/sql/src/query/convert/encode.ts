@@ -28,6 +28,7 @@ export function encodeParameters({ parameters, raw, detached }: Undecided, targe
   }
   const [origin] = members.origins;
   const array = target.kind === "list";
+  if (parameters.length > 0) for (const each of members.origins) each.table.encoded?.add(each);
   for (const values of raw) refuseMembersInRawSql(origin, values);
   for (const parameter of parameters) {
     if (array && parameter.value === "{}") continue;

@@ -1,7 +1,17 @@
 import { printable } from "@enumkit/core/adapter";
 import type { QualifiedName } from "../../dialects/names.js";
 import { agree } from "../convert/conversion.js";
-import { type Columns, current, fieldsOf, isStar, type Meaning, PLAIN, rowOf, unreadable } from "../meaning.js";
+import {
+  type Columns,
+  current,
+  fieldsOf,
+  isStar,
+  type Meaning,
+  type NamedTable,
+  PLAIN,
+  rowOf,
+  unreadable,
+} from "../meaning.js";
 import { labelOf, misspeltMapping } from "../refusals.js";
 import { isCamelCaseOf } from "../spelling.js";
 import type { Tables } from "../tables.js";
@@ -18,7 +28,7 @@ export interface Source extends QualifiedName {
 export interface Scope {
   readonly tables: Tables;
   /** Collects every table that the query names. */
-  readonly named: QualifiedName[];
+  readonly named: NamedTable[];
   readonly parent?: Scope;
   readonly sources: readonly Source[];
   /** The common table expressions, by folded name. */

@@ -1,6 +1,6 @@
 import type { JoinNode, OperationNode, TableNode, WithNode } from "kysely";
 import type { QualifiedName } from "../../dialects/names.js";
-import { type Columns, current, fieldsOf, isStar, mapFields, rowOf } from "../meaning.js";
+import { type Columns, current, fieldsOf, isStar, mapFields, type NamedTable, rowOf } from "../meaning.js";
 import { identifierParts, known, unwrap } from "../nodes.js";
 import { resolveExpression, resolveOpaquely } from "./expressions.js";
 import { innerScope, type Scope, type Source } from "./scope.js";
@@ -61,8 +61,9 @@ export function resolveSource(outer: OperationNode, scope: Scope, beside = scope
   const table = node.kind === "TableNode" ? tableName(node) : id && { name: id[0], schema: id[1] };
   if (table) {
     const cte = table.schema === undefined ? scope.ctes.get(scope.tables.fold(table.name)) : undefined;
-    if (!cte) scope.named.push(table);
-    const columns = cte ? cte() : scope.tables.columns(table);
+    const named: NamedTable = { ...table, encoded: new Set() };
+    if (!cte) scope.named.push(named);
+    const columns = cte ? cte() : scope.tables.columns(named);
     return alias ? sourceFor(alias, columns, scope) : { ...table, columns };
   }
   const named = alias ?? { name: "" };
