@@ -52,7 +52,8 @@ jobs:
       - run: pnpm run lint
       - run: pnpm run typecheck
       - run: npm test
-      - run: pnpm install --frozen-lockfile && pnpm test
+      - uses: mamba-org/setup-micromamba@v2
+      - run: pnpm install --frozen-lockfile && pnpm test && pnpm run test:mysql-8
         working-directory: drivers
       - run: npm run example
       - run: npm run bench -- --smoke

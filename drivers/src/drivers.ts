@@ -87,6 +87,11 @@ export const drivers: Driver[] = [
     open: async () => new MysqlDialect({ pool: createPool(await newDatabase(urls.mysql57)) }),
   },
   {
+    name: "mysql2, on MySQL 8.4",
+    kind: "mysql",
+    open: async () => new MysqlDialect({ pool: createPool(await newDatabase(urls.mysql84)) }),
+  },
+  {
     name: "kysely-planetscale (stand-in)",
     kind: "mysql",
     async open() {
