@@ -28,6 +28,11 @@ test("explosive input gets a short EnumError, within 512 MB", () => {
     "fields long number": "invalid_type",
     "binary long name": "invalid_value",
     "packed long input": "syntax",
+    "BSON long name": "invalid_value",
+    "BSON long key": "unknown_field",
+    "BSON many bad values": "invalid_value",
+    "BSON deep unnamed field": "limit_exceeded",
+    "BSON false length": "truncated",
     "SQL long name": "invalid_value",
   });
 });

@@ -1,4 +1,5 @@
 import { packedCodec } from "@enumkit/binary";
+import { bsonCodec, documentCodec } from "@enumkit/bson";
 import { defineEnum } from "@enumkit/core";
 import { decodeText, shapeWalker } from "@enumkit/core/adapter";
 import { decodeResponse, jsonCodec } from "@enumkit/json";
@@ -15,6 +16,9 @@ const SET_UPS: Record<string, (limit: number) => unknown> = {
   "decodeResponse maxSize": (maxSize) => decodeResponse(new Response(""), { decode: String }, { maxSize }),
   "textCodec maxSize": (maxSize) => textCodec(Mode, { maxSize }),
   "packedCodec maxCount": (maxCount) => packedCodec(Mode, { maxCount }),
+  "bsonCodec maxSize": (maxSize) => bsonCodec({}, { maxSize }),
+  "bsonCodec maxDepth": (maxDepth) => bsonCodec({}, { maxDepth }),
+  "documentCodec maxDepth": (maxDepth) => documentCodec({}, { maxDepth }),
   "yamlCodec maxSize": (maxSize) => yamlCodec(Mode, { maxSize }),
   "yamlCodec maxDepth": (maxDepth) => yamlCodec(Mode, { maxDepth }),
   "yamlCodec maxExpansion": (maxExpansion) => yamlCodec(Mode, { maxExpansion }),

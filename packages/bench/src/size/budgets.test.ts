@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { bundle, bundleSize } from "./bundle-size.js";
 import { PROGRAMS } from "./programs.js";
 
-const PEERS = ["drizzle-orm", "graphql", "kysely", "zod"];
+const PEERS = ["bson", "drizzle-orm", "graphql", "kysely", "zod"];
 
 /** The most that importing one name alone may add to a bundle, in gzipped bytes. It counts js-yaml, but no peer. */
 const BUDGETS: Record<string, Record<string, number>> = {
@@ -72,6 +72,7 @@ const BUDGETS: Record<string, Record<string, number>> = {
     planEnumMigration: 38_000,
     withEnums: 20_000,
   },
+  bson: { bsonCodec: 9400, bsonValue: 1050, documentCodec: 8400 },
   "drizzle/mysql": { enumColumn: 4650 },
   "drizzle/pg": { enumColumn: 7900 },
   "drizzle/sqlite": { enumColumn: 4200 },

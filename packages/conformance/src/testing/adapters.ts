@@ -1,10 +1,12 @@
 import { binaryCodec, packedCodec } from "@enumkit/binary";
+import { bsonCodec, documentCodec } from "@enumkit/bson";
 import { type AnyEnum, byCode, type Codec, defineEnum, either, lazy, renamed, type Value } from "@enumkit/core";
 import { defineCodec } from "@enumkit/core/adapter";
 import { jsonCodec, jsoncCodec, jsonLinesCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";
 import { textCodec } from "@enumkit/text";
 import { yamlCodec } from "@enumkit/yaml";
+import { serialize } from "bson";
 import { drizzleAdapter } from "./drizzle-adapter.js";
 import { graphqlAdapter, isGraphqlName } from "./graphql-adapter.js";
 import { zodAdapter } from "./zod-adapter.js";
@@ -94,6 +96,9 @@ export const adapters: readonly Adapter[] = [
   },
   { name: "SQL text", codec: (e) => enumColumn(e), wireOf: (name) => name },
   { name: "SQL integer", codec: (e) => enumColumn(e, { storage: "integer" }) },
+  { name: "BSON", codec: (e) => inField(bsonCodec([{ v: e }])), wireOf: (v) => serialize({ v }) },
+  { name: "BSON by code", codec: (e) => inField(bsonCodec([{ v: byCode(e) }])) },
+  { name: "MongoDB document", codec: (e) => documentCodec(e), wireOf: (name) => name },
   {
     name: "Drizzle text",
     codec: (e) => drizzleAdapter(e, "text"),

@@ -1,10 +1,12 @@
 // Feeds one explosive input to one decoder, in a process that the test has capped, and prints how it was refused.
 import { binaryCodec, packedCodec } from "@enumkit/binary";
+import { bsonCodec } from "@enumkit/bson";
 import { defineEnum, EnumError, formatError, record } from "@enumkit/core";
 import { jsonCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";
 import { readFields, textCodec } from "@enumkit/text";
 import { yamlCodec } from "@enumkit/yaml";
+import { serialize } from "bson";
 
 const E = defineEnum("Color", ["red", "green", "été"]);
 const name = "r".repeat(5_000_000);
@@ -21,6 +23,16 @@ const documents = (format, codec) => ({
   [`${format} deep unnamed field`]: [codec({}), `{"other": ${nested}}`],
 });
 
+/** Documents inside each other, each under the key "a". */
+function nestedBson(depth) {
+  const bytes = Buffer.alloc(depth * 8 + 5);
+  for (let level = 0; level <= depth; level++) {
+    bytes.writeInt32LE((depth - level) * 8 + 5, level * 7);
+    if (level < depth) bytes.write("\x03a", level * 7 + 4);
+  }
+  return bytes;
+}
+
 const cases = {
   ...documents("JSON", jsonCodec),
   ...documents("YAML", yamlCodec),
@@ -32,6 +44,11 @@ const cases = {
   "fields long number": [{ decode: (n) => readFields({ n: Number }, { n }) }, `${"1".repeat(5_000_000)}x`],
   "binary long name": [binaryCodec(E), Buffer.from(name)],
   "packed long input": [packedCodec(E), Buffer.from(name)],
+  "BSON long name": [bsonCodec({ v: E }), serialize({ v: name })],
+  "BSON long key": [bsonCodec({}, { strict: true }), serialize({ [name]: 1 })],
+  "BSON many bad values": [bsonCodec({ v: [E] }), serialize({ v: bad })],
+  "BSON deep unnamed field": [bsonCodec({}), nestedBson(100_000)],
+  "BSON false length": [bsonCodec({}), Buffer.of(0xff, 0xff, 0xff, 0x7f, 0)],
   "SQL long name": [enumColumn(E), name],
 };
 
