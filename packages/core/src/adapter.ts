@@ -17,6 +17,7 @@ export { messageOf } from "./errors/message-of.js";
 export { positionsIn } from "./errors/positions.js";
 export { printable, quote } from "./errors/quote.js";
 export { suggest } from "./errors/suggest.js";
+export { marked, markOf } from "./shape/kinds/marked.js";
 export { hasToJson } from "./shape/plain-data.js";
 export type { ShapeNode } from "./shape/shape-node.js";
 export { type Locator, type ShapeWalker, shapeWalker, type WalkerOptions } from "./shape/shape-walker.js";
