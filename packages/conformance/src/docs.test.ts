@@ -77,7 +77,7 @@ describe("error codes", () => {
     const completed = [...textOf("packages/core/src/errors/error-code.ts").matchAll(/"(\w+)"/g)].map(
       ([, code]) => code!,
     );
-    const thrown = ["errors", "yaml", "sql", "migrations"].flatMap((page) => errorsIn(`docs/${page}.md`));
+    const thrown = ["errors", "yaml", "xml", "sql", "migrations"].flatMap((page) => errorsIn(`docs/${page}.md`));
     expect(thrown.filter((code) => code !== "deprecated" && !completed.includes(code))).toEqual([]);
     expect(completed.filter((code) => !errors.includes(code))).toEqual([]);
   });

@@ -4,6 +4,7 @@ import { defineEnum } from "@enumkit/core";
 import { decodeText, shapeWalker } from "@enumkit/core/adapter";
 import { decodeResponse, jsonCodec } from "@enumkit/json";
 import { textCodec } from "@enumkit/text";
+import { xmlCodec } from "@enumkit/xml";
 import { yamlCodec } from "@enumkit/yaml";
 import { describe, expect, test } from "vitest";
 
@@ -19,6 +20,8 @@ const SET_UPS: Record<string, (limit: number) => unknown> = {
   "bsonCodec maxSize": (maxSize) => bsonCodec({}, { maxSize }),
   "bsonCodec maxDepth": (maxDepth) => bsonCodec({}, { maxDepth }),
   "documentCodec maxDepth": (maxDepth) => documentCodec({}, { maxDepth }),
+  "xmlCodec maxSize": (maxSize) => xmlCodec(Mode, { root: "r", maxSize }),
+  "xmlCodec maxDepth": (maxDepth) => xmlCodec(Mode, { root: "r", maxDepth }),
   "yamlCodec maxSize": (maxSize) => yamlCodec(Mode, { maxSize }),
   "yamlCodec maxDepth": (maxDepth) => yamlCodec(Mode, { maxDepth }),
   "yamlCodec maxExpansion": (maxExpansion) => yamlCodec(Mode, { maxExpansion }),

@@ -4,7 +4,7 @@ import { PROGRAMS } from "./programs.js";
 
 const PEERS = ["bson", "drizzle-orm", "graphql", "kysely", "zod"];
 
-/** The most that importing one name alone may add to a bundle, in gzipped bytes. It counts js-yaml, but no peer. */
+/** The most that importing one name alone may add to a bundle, in gzipped bytes. It counts js-yaml and saxes, but no peer. */
 const BUDGETS: Record<string, Record<string, number>> = {
   core: {
     DecodeError: 300,
@@ -72,6 +72,7 @@ const BUDGETS: Record<string, Record<string, number>> = {
     planEnumMigration: 38_000,
     withEnums: 20_000,
   },
+  xml: { attribute: 350, chardata: 350, xmlCodec: 22_200 },
   bson: { bsonCodec: 9400, bsonValue: 1050, documentCodec: 8400 },
   "drizzle/mysql": { enumColumn: 4650 },
   "drizzle/pg": { enumColumn: 7900 },

@@ -5,6 +5,7 @@ import { defineCodec } from "@enumkit/core/adapter";
 import { jsonCodec, jsoncCodec, jsonLinesCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";
 import { textCodec } from "@enumkit/text";
+import { attribute, xmlCodec } from "@enumkit/xml";
 import { yamlCodec } from "@enumkit/yaml";
 import { serialize } from "bson";
 import { drizzleAdapter } from "./drizzle-adapter.js";
@@ -36,6 +37,14 @@ function inField(codec: unknown): MemberCodec {
   });
 }
 
+function inObject(codec: unknown): MemberCodec {
+  const document = codec as Codec<{ v: Value }, unknown>;
+  return defineCodec({
+    encode: (v: Value) => document.encode({ v }),
+    decode: (wire: unknown) => document.decode(wire).v,
+  });
+}
+
 function inArray(codec: unknown): MemberCodec {
   const list = codec as Codec<Value[], unknown>;
   return defineCodec({
@@ -45,6 +54,8 @@ function inArray(codec: unknown): MemberCodec {
 }
 
 const documentOf = (name: string) => JSON.stringify([{ v: name }]);
+const references = (name: string) => Array.from(name, (char) => `&#${char.codePointAt(0)};`).join("");
+const isXmlText = (name: string) => !/[^\t\n\r -\ufffd]/.test(name);
 const packedOf = (name: string) => {
   const One = defineEnum("One", [name]);
   return packedCodec(One).encode(One.values);
@@ -96,6 +107,20 @@ export const adapters: readonly Adapter[] = [
   },
   { name: "SQL text", codec: (e) => enumColumn(e), wireOf: (name) => name },
   { name: "SQL integer", codec: (e) => enumColumn(e, { storage: "integer" }) },
+  {
+    name: "XML",
+    codec: (e) => xmlCodec(e, { root: "r" }),
+    wireOf: (name) => `<r>${references(name)}</r>`,
+    typed: true,
+    holds: isXmlText,
+  },
+  {
+    name: "XML attribute",
+    codec: (e) => inObject(xmlCodec({ v: attribute(e) }, { root: "r", exact: true })),
+    wireOf: (name) => `<r v="${references(name)}"/>`,
+    holds: isXmlText,
+  },
+  { name: "XML by code", codec: (e) => inObject(xmlCodec({ v: byCode(e) }, { root: "r" })) },
   { name: "BSON", codec: (e) => inField(bsonCodec([{ v: e }])), wireOf: (v) => serialize({ v }) },
   { name: "BSON by code", codec: (e) => inField(bsonCodec([{ v: byCode(e) }])) },
   { name: "MongoDB document", codec: (e) => documentCodec(e), wireOf: (name) => name },

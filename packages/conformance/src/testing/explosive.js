@@ -5,6 +5,7 @@ import { defineEnum, EnumError, formatError, record } from "@enumkit/core";
 import { jsonCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";
 import { readFields, textCodec } from "@enumkit/text";
+import { xmlCodec } from "@enumkit/xml";
 import { yamlCodec } from "@enumkit/yaml";
 import { serialize } from "bson";
 
@@ -33,6 +34,9 @@ function nestedBson(depth) {
   return bytes;
 }
 
+const xml = (shape, options) => xmlCodec(shape, { root: "r", ...options });
+const entities = Array.from({ length: 40 }, (_, i) => `<!ENTITY a${i + 1} "&a${i};&a${i};">`).join("");
+
 const cases = {
   ...documents("JSON", jsonCodec),
   ...documents("YAML", yamlCodec),
@@ -44,6 +48,12 @@ const cases = {
   "fields long number": [{ decode: (n) => readFields({ n: Number }, { n }) }, `${"1".repeat(5_000_000)}x`],
   "binary long name": [binaryCodec(E), Buffer.from(name)],
   "packed long input": [packedCodec(E), Buffer.from(name)],
+  "XML long name": [xml(E), `<r>${name}</r>`],
+  "XML long key": [xml({}, { strict: true }), `<r><${name}/></r>`],
+  "XML long number": [xml(Number), `<r>${"1".repeat(5_000_000)}</r>`],
+  "XML many bad values": [xml({ v: [E] }), `<r>${"<v>gren</v>".repeat(200_000)}</r>`],
+  "XML open tags": [xml({}), "<r>".repeat(100_000)],
+  "XML doubling entities": [xml(E), `<!DOCTYPE r [<!ENTITY a0 "red">${entities}]><r>&a40;</r>`],
   "BSON long name": [bsonCodec({ v: E }), serialize({ v: name })],
   "BSON long key": [bsonCodec({}, { strict: true }), serialize({ [name]: 1 })],
   "BSON many bad values": [bsonCodec({ v: [E] }), serialize({ v: bad })],

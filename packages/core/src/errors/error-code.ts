@@ -31,6 +31,7 @@ type CommonCode =
 type ConfigFileCode =
   | "multiple_documents"
   | "invalid_tag"
+  | "unsupported_doctype"
   | "invalid_path"
   | "missing_parent"
   | "behind_alias"

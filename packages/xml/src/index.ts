@@ -1,0 +1,2 @@
+export { attribute, chardata } from "./layout.js";
+export { type XmlCodec, type XmlOptions, xmlCodec } from "./xml-codec.js";
