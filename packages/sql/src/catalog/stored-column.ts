@@ -27,6 +27,8 @@ export interface StoredColumn {
   /** Undefined for a type that cannot hold an enum. */
   readonly storage: StorageKind | undefined;
   readonly array: boolean;
+  /** Whether a row holds a set: MySQL's SET, or a mask, whose values are bits. Only its CHECK shows that an integer is one. */
+  readonly set: boolean;
   readonly nullable: boolean;
   /** What the type or the CHECK lets in. Undefined when the column takes anything. */
   readonly values: readonly Stored[] | undefined;

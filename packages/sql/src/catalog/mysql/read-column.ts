@@ -1,3 +1,4 @@
+import { nativeStorage } from "../../column/storages/native.js";
 import { storageOfType } from "../../column/storages/storages.js";
 import { mysql } from "../../dialects/mysql.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
@@ -45,7 +46,8 @@ export async function readMysqlColumn(session: Session, target: ColumnName): Pro
   const row = rows.find(({ column }) => column.toLowerCase() === target.column.toLowerCase());
   if (!row) return undefined;
   const { schema, tableName, column, type, engine } = row;
-  const storage = storageOfType(type, mysql);
+  const isSet = type.startsWith("set(");
+  const storage = isSet ? nativeStorage : storageOfType(type, mysql);
   const integer = storesCodes({ storage });
   const tableSql = qualified(mysql, { schema, name: tableName });
   const own = mysql.identifier(column);
@@ -60,6 +62,7 @@ export async function readMysqlColumn(session: Session, target: ColumnName): Pro
     nullable: row.nullable === "YES",
     storage,
     array: false,
+    set: isSet,
     values: undefined,
     // An ENUM can hold the error value '', and a CHECK may ignore letter case.
     exact: false,
@@ -72,7 +75,7 @@ export async function readMysqlColumn(session: Session, target: ColumnName): Pro
   const definition = table.columns.find((each) => each.name === column) as ColumnDefinition;
   const list = hasLabels(base) ? undefined : findValueList(table.checks, { table: tableName, column, integer }, mysql);
   const { tokens, default: span } = definition;
-  const labels = is(tokens[1], "enum")
+  const labels = is(tokens[1], "enum", "set")
     ? tokens
         .slice(3, closing(tokens, 2))
         .filter(({ kind }) => kind === "string")
@@ -86,6 +89,7 @@ export async function readMysqlColumn(session: Session, target: ColumnName): Pro
   return {
     ...base,
     source: { table, column: definition },
+    set: isSet || list?.mask === true,
     list,
     values: actual.labels ?? list?.values,
     default: actual.default,
@@ -99,7 +103,7 @@ function bytesOf(value: string): string {
 /** The catalog prints an emoji as `?`. An empty copy of the column gives the true text of each label and the default. */
 async function probe(
   session: Session,
-  { tableSql, column, schema }: MysqlColumn,
+  { tableSql, column, schema, set }: MysqlColumn,
   labels: number,
   hasDefault: boolean,
 ): Promise<{ labels: string[] | undefined; default: string | undefined }> {
@@ -111,7 +115,7 @@ async function probe(
   );
   return withCleanUp(session, [`drop temporary table ${copy}`], async () => {
     const rows = [
-      ...Array.from({ length: labels }, (_, index) => `(${index}, ${index + 1})`),
+      ...Array.from({ length: labels }, (_, index) => `(${index}, ${set ? `1 << ${index}` : index + 1})`),
       ...(hasDefault ? [`(${labels}, default)`] : []),
     ];
     await session.query(`insert into ${copy} (enumkit_row, ${own}) values ${rows.join(", ")}`);

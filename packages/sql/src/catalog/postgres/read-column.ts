@@ -5,7 +5,7 @@ import { qualified } from "../../dialects/sql-text.js";
 import type { Session } from "../session.js";
 import { type ColumnName, type StoredColumn, storesCodes } from "../stored-column.js";
 import { findValueList, type ValueList } from "../text/value-list.js";
-import { catalog, oids } from "./query-catalog.js";
+import { catalog } from "./query-catalog.js";
 
 export interface EnumType {
   readonly oid: string;
@@ -23,6 +23,14 @@ export interface Check {
   readonly noInherit: boolean;
 }
 
+/** A domain that a column's type is, or is built on. */
+export interface Domain extends QualifiedName {
+  readonly oid: string;
+  /** Their conditions name the column VALUE. */
+  readonly checks: readonly Check[];
+  readonly default: string | null;
+}
+
 export interface PostgresColumn extends StoredColumn {
   readonly relation: string;
   /** `relkind` of pg_class. */
@@ -30,17 +38,25 @@ export interface PostgresColumn extends StoredColumn {
   readonly position: number;
   readonly inherited: boolean;
   readonly generated: boolean;
-  /** The type, or for an array its elements' type, as pg_type names it. */
+  /** From the column's own type inwards. */
+  readonly domains: readonly Domain[];
+  /** The type under any domains, as SQL. */
+  readonly baseType: string;
+  /** That type, or for an array its elements' type, as pg_type names it. */
   readonly element: string;
-  /** The length of a varchar that has one. */
+  /** The length of a char or a varchar that has one. */
   readonly width: number | null;
   /** As SQL, if it is not its type's. */
   readonly collation: string | null;
   readonly enumType: EnumType | null;
+  /** The column's own, or else that of a domain. */
   readonly list: ValueList<Check> | undefined;
+  /** The outermost domain that lists the values. */
+  readonly listingDomain: { readonly domain: Domain; readonly list: ValueList<Check> } | undefined;
 }
 
-type ColumnRow = Omit<PostgresColumn, "tableSql" | "valueSql" | "view" | "storage" | "values" | "exact" | "list"> & {
+type Derived = "tableSql" | "valueSql" | "view" | "storage" | "values" | "exact" | "list" | "listingDomain" | "set";
+type ColumnRow = Omit<PostgresColumn, Derived> & {
   readonly checks: readonly Check[];
 };
 
@@ -53,26 +69,47 @@ const enumTypes = `
 const condition = `case current_setting('standard_conforming_strings') when 'on' then pg_get_expr(k.conbin, k.conrelid)
   else replace(pg_get_expr(k.conbin, k.conrelid), repeat(chr(92), 2), chr(92)) end`;
 
+const checksWhere = (filter: string): string => `array(
+  select json_build_object('oid', k.oid, 'name', k.conname, 'valid', k.convalidated, 'noInherit', k.connoinherit,
+    'enforced', coalesce((to_jsonb(k) ->> 'conenforced')::boolean, true), 'condition', ${condition})
+  from pg_constraint k where k.contype = 'c' and ${filter} order by k.conname
+)`;
+
+/** Goes from a column's type through arrays and domains to the type of its elements. */
+const innermostType = `
+  with recursive layer(oid, typmod, in_array, path) as (
+    select a.atttypid, a.atttypmod, false, array[a.atttypid]
+    union all
+    select inner_type, greatest(typmod, t.typtypmod), in_array or t.typtype <> 'd', path || inner_type
+    from layer join pg_type t on t.oid = layer.oid
+    cross join lateral (select case t.typtype when 'd' then t.typbasetype else t.typelem end as inner_type) x
+    where t.typtype = 'd' or (t.typcategory = 'A' and t.typelem <> 0)
+  ) select * from layer order by cardinality(path) desc limit 1`;
+
 const columns = `
   select c.oid as relation, c.relname as "tableName", n.nspname as schema, c.relkind as kind,
     case when pg_table_is_visible(c.oid) then '' else n.nspname || '.' end || c.relname as "table",
-    a.attname as "column", a.attnum as position, not a.attnotnull as nullable, a.attinhcount > 0 as inherited,
-    a.attgenerated <> '' as generated, format_type(a.atttypid, a.atttypmod) as type, e.oid <> a.atttypid as "array",
-    case when e.typnamespace = 'pg_catalog'::regnamespace then e.typname else '' end as element,
-    nullif(a.atttypmod, -1) - 4 as width, row_security_active(c.oid) as "hidesRows",
+    a.attname as "column", a.attnum as position, not (a.attnotnull or own.typnotnull) as nullable, a.attinhcount > 0 as inherited,
+    a.attgenerated <> '' as generated, format_type(a.atttypid, a.atttypmod) as type, base.in_array as "array",
+    format_type(case when base.in_array then e.typarray else e.oid end, base.typmod) as "baseType",
+    case when e.typnamespace = 'pg_catalog'::regnamespace or e.typname = 'citext' then e.typname else '' end as element,
+    nullif(base.typmod, -1) - 4 as width, row_security_active(c.oid) as "hidesRows",
     case when a.attcollation <> own.typcollation
       then (pg_identify_object('pg_collation'::regclass, a.attcollation, 0)).identity end as "collation",
     (select to_json(x) from (${enumTypes} and t.oid = e.oid) x) as "enumType",
     array(
-      select json_build_object('oid', k.oid, 'name', k.conname, 'valid', k.convalidated, 'noInherit', k.connoinherit,
-        'enforced', coalesce((to_jsonb(k) ->> 'conenforced')::boolean, true), 'condition', ${condition})
-      from pg_constraint k where k.conrelid = c.oid and k.contype = 'c' and k.conkey = array[a.attnum] order by k.conname
-    ) as checks
+      select json_build_object('oid', d.oid, 'schema', s.nspname, 'name', d.typname, 'default', pg_get_expr(d.typdefaultbin, 0),
+        'checks', ${checksWhere("k.contypid = d.oid")})
+      from pg_type d join pg_namespace s on s.oid = d.typnamespace
+      where d.oid = any (base.path) and d.typtype = 'd' order by array_position(base.path, d.oid)
+    ) as domains,
+    ${checksWhere("k.conrelid = c.oid and k.conkey = array[a.attnum]")} as checks
   from pg_attribute a
   join pg_class c on c.oid = a.attrelid and c.relkind in ('r', 'p', 'v', 'm', 'f')
   join pg_namespace n on n.oid = c.relnamespace
   join pg_type own on own.oid = a.atttypid
-  join pg_type e on e.oid = case when own.typcategory = 'A' and own.typelem <> 0 then own.typelem else own.oid end
+  cross join lateral (${innermostType}) base
+  join pg_type e on e.oid = base.oid
   where a.attnum > 0 and not a.attisdropped`;
 
 export async function readPostgresColumn(session: Session, target: ColumnName): Promise<PostgresColumn | undefined> {
@@ -81,9 +118,15 @@ export async function readPostgresColumn(session: Session, target: ColumnName): 
   return (await readColumns(session, filter, table, target.column))[0];
 }
 
-/** Every column of the type, or of arrays of it, in a table of any schema. Partitions and children are among them. */
-export function columnsOfType(session: Session, type: EnumType): Promise<PostgresColumn[]> {
-  return readColumns(session, `c.relkind in ('r', 'p') and e.oid in ${oids(1)}`, [type.oid]);
+/**
+ * Every column that is built on an enum type or a domain, through arrays and domains, in a table of any schema.
+ * Partitions and children are among them.
+ */
+export function columnsOfType(session: Session, { oid }: { readonly oid: string }): Promise<PostgresColumn[]> {
+  const built = `with recursive built(oid) as (
+    select $1::text::oid union select t.oid from pg_type t join built on built.oid in (t.typbasetype, t.typelem)
+  ) select oid from built`;
+  return readColumns(session, `c.relkind in ('r', 'p') and a.atttypid in (${built})`, oid);
 }
 
 /** The column in its table, and in each of that table's partitions and children. */
@@ -99,24 +142,38 @@ export async function readType(session: Session, { schema, name }: QualifiedName
   return (await catalog<EnumType>(session, `${enumTypes} and ${filter}`, name, schema ?? ""))[0];
 }
 
+const LIKE_TEXT = ["bpchar", "citext"];
+
 async function readColumns(session: Session, filter: string, ...parameters: unknown[]): Promise<PostgresColumn[]> {
   const query = `${columns} and ${filter} order by n.nspname, c.relname, a.attnum`;
   return (await catalog<ColumnRow>(session, query, ...parameters)).map(({ checks, ...row }) => {
     const { schema, tableName, column, enumType, element, array } = row;
-    const storage = storageOfType(enumType ? "enum" : element, postgres);
+    const storage = storageOfType(enumType ? "enum" : LIKE_TEXT.includes(element) ? "text" : element, postgres);
     const integer = storesCodes({ storage });
     const candidates = enumType ? checks.filter(({ name }) => name.endsWith("_enum")) : checks;
-    const list = findValueList(candidates, { table: tableName, column, integer }, postgres);
+    const own = findValueList(candidates, { table: tableName, column, integer }, postgres);
+    const [listingDomain] = (enumType ? [] : row.domains).flatMap((domain) => {
+      const list = findValueList(domain.checks, { table: domain.name, column: "VALUE", integer }, postgres);
+      return list ? [{ domain, list }] : [];
+    });
+    const inner = listingDomain?.list;
+    const list = own && inner ? { ...own, all: [...own.all, ...inner.all] } : (own ?? inner);
     return {
       ...row,
       tableSql: qualified(postgres, { schema, name: tableName }),
       // As text, since a label that was added in this transaction cannot be written as one yet.
-      valueSql: postgres.identifier(column) + (integer || element === "text" ? "" : array ? "::text[]" : "::text"),
+      valueSql:
+        postgres.identifier(column) +
+        (row.domains.length === 0 && (integer || element === "text")
+          ? ""
+          : `::${integer ? row.baseType : array ? "text[]" : "text"}`),
       view: row.kind === "v" || row.kind === "m",
       storage,
       values: enumType?.labels ?? list?.values,
-      exact: enumType !== null || list?.check.valid === true,
+      exact: enumType !== null || (list?.check.valid === true && element !== "citext"),
+      set: list?.mask === true,
       list,
+      listingDomain,
     };
   });
 }

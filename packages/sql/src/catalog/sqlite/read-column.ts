@@ -44,6 +44,7 @@ export async function readSqliteColumn(session: Session, target: ColumnName): Pr
       type: virtual ? "virtual" : row.type.toLowerCase(),
       storage,
       array: false,
+      set: list?.mask === true,
       nullable: Number(row.notnull) === 0,
       generated: Number(row.hidden) > 1,
       values: list?.values,

@@ -33,8 +33,8 @@ const escapes: Readonly<Record<string, string>> = { 0: "\0", b: "\b", n: "\n", r
 function pattern(string: string, name: string, moreComments = "", moreNumbers = ""): RegExp {
   const comment = String.raw`--[^\n]*|/\*[^]*?\*/${moreComments}`;
   const number = String.raw`-?\d[\w.]*${moreNumbers}`;
-  const word = String.raw`[\w$\u0080-\uffff]+`;
-  const symbol = String.raw`::|<=>|[-#]>>?|<<|>>|<>|[!=<>]=|=>|<@|@>|&&|\|\||!?~~?\*?|\S`;
+  const word = String.raw`(?!operator\([^()]+\))[\w$\u0080-\uffff]+`;
+  const symbol = String.raw`operator\([^()]+\)|::|<=>|[-#]>>?|<<|>>|<>|[!=<>]=|=>|<@|@>|&&|\|\||!?~~?\*?|\S`;
   return new RegExp(
     `${comment}|(?<string>${string})|(?<name>${name})|(?<number>${number})|(?<word>${word})|(?<symbol>${symbol})`,
     "gi",
@@ -57,7 +57,9 @@ function textOf(kind: Token["kind"], raw: string, backslashes: boolean): string 
   if (kind === "string") return stringOf(raw, backslashes);
   if (kind === "name") return nameOf(raw);
   // MySQL prints -1 as `-(1)`.
-  return kind === "number" ? raw.replace(/[()]/g, "") : raw;
+  if (kind === "number") return raw.replace(/[()]/g, "");
+  // PostgreSQL prints an extension's operator as `OPERATOR(public.=)`.
+  return kind === "symbol" && raw.endsWith(")") && raw.length > 1 ? raw.slice(raw.lastIndexOf(".") + 1, -1) : raw;
 }
 
 function stringOf(raw: string, backslashes: boolean): string {
@@ -100,6 +102,7 @@ export function afterCasts(tokens: readonly Token[], index: number): number {
     next += 2;
     if (is(tokens[next], ".")) next += 2;
     if (is(tokens[next], "varying")) next += 1;
+    if (is(tokens[next], "(") && is(tokens[next + 2], ")")) next += 3;
     if (is(tokens[next], "[") && is(tokens[next + 1], "]")) next += 2;
   }
   return next;

@@ -1,4 +1,5 @@
 import { parse } from "postgres-array";
+import { bitsOf } from "../../dialects/masks.js";
 import { checkName } from "../../dialects/names.js";
 import type { SqlDialect, Stored } from "../../dialects/sql-dialect.js";
 import { afterCasts, is, isColumn, storedOf, type Token, tokenize } from "./tokens.js";
@@ -7,6 +8,8 @@ import { afterCasts, is, isColumn, storedOf, type Token, tokenize } from "./toke
 export interface ValueList<Check> {
   readonly check: Check;
   readonly values: readonly Stored[];
+  /** Set if the column is a mask, and the values are its bits. */
+  readonly mask?: boolean;
   /** The values of each such CHECK of the column, this one among them. */
   readonly all: readonly (readonly Stored[])[];
 }
@@ -21,12 +24,21 @@ export function findValueList<Check extends { readonly name: string | undefined;
   dialect: SqlDialect,
 ): ValueList<Check> | undefined {
   const lists = checks.flatMap((check) => {
-    const values = listedValues(check.condition, column, integer, dialect);
-    return values ? [{ check, values }] : [];
+    const bits = integer ? listedBits(check.condition, column, dialect) : undefined;
+    const values = bits ?? listedValues(check.condition, column, integer, dialect);
+    return values ? [{ check, values, mask: bits !== undefined }] : [];
   });
   const named = lists.find(({ check }) => check.name === checkName(table, column));
   const list = named ?? lists.toSorted((a, b) => b.values.length - a.values.length)[0];
   return list && { ...list, all: lists.map(({ values }) => values) };
+}
+
+/** Reads `(column | 7) = 7`. */
+function listedBits(condition: string, column: string, dialect: SqlDialect): number[] | undefined {
+  const [name, or, left, equals, right, ...rest] = essentials(tokenize(condition, dialect));
+  const mask = storedOf(left, true);
+  const isMask = isColumn(name, column, dialect) && is(or, "|") && is(equals, "=") && rest.length === 0;
+  return isMask && typeof mask === "number" && mask >= 0 && mask === storedOf(right, true) ? bitsOf(mask) : undefined;
 }
 
 /** Reads `column in (…)`, in each of the shapes in which the catalogs print it, and `column = … or column = …`. */

@@ -24,8 +24,8 @@ export interface StoredProgram extends Dependent {
 }
 
 const views = `
-  select table_schema as \`schema\`, table_name as name, view_definition as body, definer as definer
-  from information_schema.views where table_schema not in ('mysql', 'sys')`;
+  select table_schema as \`schema\`, table_name as name, definer as definer from information_schema.views
+  where table_schema not in ('mysql', 'sys')`;
 
 const triggers = `
   select trigger_schema as \`schema\`, trigger_name as name, event_object_table as \`table\`, event_manipulation as event,
@@ -38,7 +38,7 @@ const user = `
       and privilege_type in ('SUPER', 'SET USER', 'SET_USER_ID', 'SET_ANY_DEFINER')
   )) as privileged`;
 
-type ViewRow = Record<"schema" | "name" | "body" | "definer", string>;
+type ViewRow = Record<"schema" | "name" | "definer", string>;
 type TriggerRow = Record<"schema" | "name" | "table" | "event" | "timing" | "definer" | "mode" | "here", string>;
 
 /** The views that read these columns' tables, at any depth and in any schema, and the triggers of their schemas. */
@@ -51,20 +51,21 @@ export async function readPrograms(
   const schemas = [...new Set(targets.map(({ column }) => column.schema))];
   const programs: StoredProgram[] = [];
 
-  const unread = new Set(await textRows<ViewRow>(session, views));
-  const reached = targets.map(({ column }) => column.tableSql);
+  const reached = new Set(targets.map(({ column }) => column.tableSql));
   for (const relation of reached) {
-    for (const view of [...unread].filter(({ body }) => body.includes(relation))) {
-      unread.delete(view);
-      reached.push(qualified(mysql, view));
+    const reading = `${views} and instr(cast(view_definition as binary), cast(? as binary)) > 0`;
+    for (const view of await textRows<ViewRow>(session, reading, [relation])) {
+      if (reached.has(qualified(mysql, view))) continue;
+      reached.add(qualified(mysql, view));
       programs.push({ ...(await readView(session, view)), frozen: !canDefine(view) });
     }
   }
-  for (const { name } of [...unread].filter(({ schema, body }) => body === "" && schemas.includes(schema))) {
-    findings.warn(`view ${name}`, "may come out otherwise: this user may not read its text");
-  }
 
   for (const schema of schemas) {
+    const hidden = `${views} and table_schema = ? and view_definition = ''`;
+    for (const { name } of await textRows<ViewRow>(session, hidden, [schema])) {
+      findings.warn(`view ${name}`, "may come out otherwise: this user may not read its text");
+    }
     const rows = await textRows<TriggerRow>(session, triggers, [schema]);
     for (const alike of groupsOf(rows, ({ table, event, timing }) => `${event} ${timing} ${table}`)) {
       for (const [at, row] of alike.entries()) {
