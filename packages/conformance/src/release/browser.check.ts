@@ -8,7 +8,7 @@ import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { recipe } from "../testing/doc-pages.js";
 import { HERE } from "../testing/workspace.js";
-import { FORMAT_RESULTS } from "./expected.js";
+import { FORMAT_RESULTS, LIBRARY_RESULTS } from "./expected.js";
 
 const FORMATS = `
   import formats from "./src/release/programs/formats.cjs";
@@ -17,6 +17,16 @@ const FORMATS = `
   globalThis.outcome = formats((name) => packages[name.split("/")[1]]).then(({ results }) => {
     try { return { results, evaluates: new Function("return true")() }; } catch { return { results, evaluates: false }; }
   });`;
+
+const MODULES = [
+  ...["core", "xml", "bson", "zod", "zod/mini", "graphql", "drizzle/pg"].map((name) => `@enumkit/${name}`),
+  ...["bson", "zod", "graphql", "drizzle-orm", "drizzle-orm/pg-core"],
+];
+const LIBRARIES = `
+  import libraries from "./src/release/programs/libraries.cjs";
+  ${MODULES.map((name, index) => `import * as m${index} from "${name}";`).join("\n")}
+  const modules = { ${MODULES.map((name, index) => `"${name}": m${index}`)} };
+  globalThis.outcome = libraries((name) => modules[name]);`;
 
 let browser: Browser;
 
@@ -54,6 +64,11 @@ test.each([
 ])("core, JSON, text, binary and YAML run under %s", async (_, policy, evaluates) => {
   const page = await open(FORMATS, policy);
   expect(await page.evaluate("globalThis.outcome")).toEqual({ results: FORMAT_RESULTS, evaluates });
+});
+
+test("XML, BSON, zod, GraphQL and Drizzle run", async () => {
+  const page = await open(LIBRARIES);
+  expect(await page.evaluate("globalThis.outcome")).toEqual(LIBRARY_RESULTS);
 });
 
 test("the manual's recipe fills a select, and reads the choice as a member", async () => {

@@ -8,3 +8,14 @@ export const FORMAT_RESULTS = [
   [0x6e, 0x6f],
   ["always", "no"],
 ];
+
+/** What programs/libraries.cjs must give. */
+export const LIBRARY_RESULTS = [
+  '<r on="always"><off>no</off></r>',
+  ["a".repeat(24), 5],
+  { on: 5, off: 0 },
+  ["no", "always"],
+  "always",
+  ["always"],
+  ["services_on_enum"],
+];
