@@ -204,6 +204,7 @@ describe("errors", () => {
     ['<r a="?x=1&y=2"/>', "1:11 syntax"],
     ["<r>&nbsp;</r>", "1:4 syntax"],
     ["<r><!-- & --><a>\n</r>", "2:1 syntax"],
+    ["<r><!DOCTYPE r></r>", "1:12 syntax"],
     ["<r/><r/>", "1:7 syntax"],
     ['<r a="1" a="2"/>', "1:16 syntax"],
     ["<r>\u0001</r>", "1:4 syntax"],

@@ -1,5 +1,5 @@
-import type { DecodeError } from "@enumkit/core";
-import { decodeError, positionsIn, printable } from "@enumkit/core/adapter";
+import { type DecodeError, EnumError } from "@enumkit/core";
+import { decodeError, messageOf, positionsIn, printable } from "@enumkit/core/adapter";
 import { SaxesParser } from "saxes";
 import { type Element, isBlank } from "../element.js";
 
@@ -11,6 +11,7 @@ export function parse(source: string, maxDepth: number): Element {
   // XML allows nothing before its declaration, but Go does, and a template literal often starts with a line break.
   const skipped = source.search(/\S/);
   if (skipped < 0) throw faultAt(source, 0, "empty_input", "The document is empty.");
+  refuseDoctype(source, skipped);
 
   const parser = new SaxesParser({ position: false });
   const document: Element = { name: "", attributes: [], children: [], text: "" };
@@ -63,13 +64,18 @@ export function parse(source: string, maxDepth: number): Element {
     settle();
   });
   parser.on("comment", settle);
-  parser.on("doctype", () => {
-    throw doctypeFault(source, source.indexOf("<!DOCTYPE", settled));
-  });
-  parser.on("error", ({ message }) => {
-    throw syntaxFault(source, { message, from: settled, to: Math.min(here(), source.length), closed });
-  });
-  parser.write(source.slice(skipped)).close();
+  // With an eighth handler V8 makes the parser a dictionary, and it takes three times as long. So errors are caught.
+  try {
+    parser.write(source.slice(skipped)).close();
+  } catch (thrown) {
+    if (thrown instanceof EnumError) throw thrown;
+    throw syntaxFault(source, {
+      message: messageOf(thrown),
+      from: settled,
+      to: Math.min(here(), source.length),
+      closed,
+    });
+  }
   return document.children[0] as Element;
 }
 
@@ -88,10 +94,7 @@ function syntaxFault(source: string, { message, from, to, closed }: ParserFault)
     const expected = `Expected </${printable(closed.name)}>, for the tag on line ${line}.`;
     return faultAt(source, source.lastIndexOf("</", to - 1), "syntax", expected);
   }
-  const suspect = /<!DOCTYPE|<!--|<!\[CDATA\[|&(?!(?:lt|gt|amp|apos|quot|#\d+|#x[\da-fA-F]+);)/i.exec(
-    source.slice(from, to),
-  );
-  if (suspect?.[0].toUpperCase() === "<!DOCTYPE") return doctypeFault(source, from + suspect.index);
+  const suspect = /<!--|<!\[CDATA\[|&(?!(?:lt|gt|amp|apos|quot|#\d+|#x[\da-fA-F]+);)/.exec(source.slice(from, to));
   if (suspect?.[0] === "&") {
     const advice = "This & starts no entity that XML defines. Write &amp; for the sign, or the character itself.";
     return faultAt(source, from + suspect.index, "syntax", advice);
@@ -99,9 +102,14 @@ function syntaxFault(source: string, { message, from, to, closed }: ParserFault)
   return faultAt(source, Math.max(to - 1, 0), "syntax", `This is not well-formed XML: ${printable(message, 200)}`);
 }
 
-function doctypeFault(source: string, offset: number): DecodeError {
+/** Only space, comments and processing instructions may stand before a DOCTYPE. The parser refuses one after the root. */
+function refuseDoctype(source: string, start: number): void {
+  const skippable = /[^<]+|<!--.*?-->|<\?.*?\?>/sy;
+  let at = start;
+  for (skippable.lastIndex = at; skippable.test(source); ) at = skippable.lastIndex;
+  if (source.slice(at, at + 9).toUpperCase() !== "<!DOCTYPE") return;
   const message = "A DOCTYPE is refused, so that no entity is expanded or fetched. Remove it.";
-  return faultAt(source, offset, "unsupported_doctype", message);
+  throw faultAt(source, at, "unsupported_doctype", message);
 }
 
 export function faultAt(source: string, offset: number, code: string, message: string): DecodeError {
