@@ -200,6 +200,13 @@ describe("bsonValue", () => {
     expect(codec.decode(codec.encode(value))).toStrictEqual(value);
   });
 
+  test("is a branch of either, except beside an object, which would take its values", () => {
+    const refs = bsonCodec({ refs: [either(String, bsonValue(ObjectId))] });
+    expect(refs.decode(refs.encode({ refs: [id, "a"] }))).toStrictEqual({ refs: [id, "a"] });
+    const Node = { next: optional(lazy(() => Node)), refs: record(String, [either({}, bsonValue(ObjectId))]) };
+    expect(() => bsonCodec(Node)).toThrow(refusal("invalid_shape", "a branch for objects"));
+  });
+
   test("refuses another type, both ways", () => {
     const wrong = { _id: id.toHexString(), at: id, n: 0.5 };
     expect(codec.safeDecode(serialize(wrong))).toMatchObject({ error: { issueCount: 3 } });

@@ -17,11 +17,11 @@ import {
   quote,
   type Slot,
   shapeWalker,
-  slotOf,
 } from "@enumkit/core/adapter";
 import { calculateObjectSize, serialize, setInternalBufferSize } from "bson";
 import { fromDriver } from "./from-driver.js";
 import { readDocument, readDocuments } from "./read-documents.js";
+import { rootSlot } from "./root-slot.js";
 import { toDriver } from "./to-driver.js";
 import { isDocument } from "./values.js";
 
@@ -47,7 +47,7 @@ export function bsonCodec<const S extends Shape>(
   const { maxSize = DEFAULT_MAX_SIZE } = options;
   checkLimit("maxSize", maxSize);
   const walker = shapeWalker(shape, { ...options, inPlace: true, rootDepth: Array.isArray(shape) ? 1 : 0 });
-  const root = slotOf(walker.root);
+  const root = rootSlot(walker.root);
   const isSequence = root.kind === "list";
   const kind = (isSequence ? root.child?.(0) : root)?.kind;
   if (!kind || !DOCUMENT_KINDS.includes(kind)) {

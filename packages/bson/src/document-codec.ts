@@ -1,6 +1,7 @@
 import type { AnyEnum, Codec, CodeShape, Encodable, Infer, Shape, ShapeOptions } from "@enumkit/core";
-import { defineCodec, shapeWalker, slotOf } from "@enumkit/core/adapter";
+import { defineCodec, shapeWalker } from "@enumkit/core/adapter";
 import { fromDriver } from "./from-driver.js";
+import { rootSlot } from "./root-slot.js";
 import { toDriver } from "./to-driver.js";
 
 /** What the driver gets for a shape: a name, a code, a list or a document. */
@@ -33,7 +34,7 @@ export function documentCodec<const S extends Shape>(
   options: ShapeOptions = {},
 ): DocumentCodec<Infer<S>, StoredDocument<S>, Encodable<S>> {
   const walker = shapeWalker(shape, options);
-  const root = slotOf(walker.root);
+  const root = rootSlot(walker.root);
   // `defineCodec` knows one type for both directions, and only the compiler knows the stored one.
   return defineCodec({
     encode: (value: Infer<S>) => toDriver(walker.encode(value), root),
