@@ -33,10 +33,33 @@ test("refuses unknown bits, and what is not a mask", () => {
   }
 });
 
-test("refuses a code that is not one bit", () => {
+test("refuses a code with a bit that no flag has", () => {
   const Mixed = fromEnum("Mixed", { Read: 1, Write: 2, Both: 3, Minus: -4 } as const);
-  expect(() => flagsCodec(Mixed)).toThrow('Mixed "Both" has the code 3, which is not a single bit');
-  expect(() => flagsCodec(subset(Mixed, [-4]))).toThrow("has the code -4");
+  expect(() => flagsCodec(subset(Mixed, [1, 3]))).toThrow('Mixed "Both" has the code 3, which is not a single bit');
+  expect(() => flagsCodec(Mixed)).toThrow("has the code -4");
   expect(flagsCodec(subset(Mixed, [1, 2])).decode(3).size).toBe(2);
   expect(() => codec.encode(enumSet(Access, [0]))).toThrow("the empty set is the mask 0");
+});
+
+const Mode = fromEnum("Mode", { Read: 1, Write: 2, ReadWrite: 3, Run: 4, All: 7 } as const);
+const modes = flagsCodec(Mode);
+
+test("encodes a composite name as its bits, and decodes single flags", () => {
+  expect([[3], [1, 3], [3, 4, 7]].map((members) => modes.encode(enumSet(Mode, members as 1[])))).toEqual([3, 3, 7]);
+  expect([[...modes.decode(3)], modes.decode(7).size]).toEqual([[1, 2], 3]);
+  expect(JSON.stringify(modes.decode(7))).toBe('["Read","Write","Run"]');
+});
+
+test("a decoded set takes a composite name for its bits, in every method", () => {
+  for (let mask = 0; mask < 8; mask++) {
+    const set = modes.decode(mask);
+    expect(modes.encode(set.complement())).toBe(7 & ~mask);
+    for (const member of Mode.values) {
+      const changed = [set.with(member), set.without(member), set.intersection([member]), set.with(member).without(2)];
+      expect(changed.map(modes.encode)).toEqual([mask | member, mask & ~member, mask & member, (mask | member) & ~2]);
+      expect([set.has(member), set.equals([member])]).toEqual([(mask & member) === member, mask === member]);
+    }
+  }
+  expect(() => modes.decode(1).with(8 as never)).toThrow(expect.objectContaining({ code: "not_a_member" }));
+  expect(() => modes.decode(1).union(1 as never)).toThrow(expect.objectContaining({ code: "invalid_type" }));
 });

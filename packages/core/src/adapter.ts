@@ -2,6 +2,7 @@ export { checkLimit } from "./codec/check-limit.js";
 export { codeCodec } from "./codec/code-codec.js";
 export { DEFAULT_MAX_SIZE, decodeText, encodingOf, isBytes } from "./codec/decode-text.js";
 export { type CodecDefinition, defineCodec } from "./codec/define-codec.js";
+export { maskCodec } from "./codec/mask-codec.js";
 export { nameCodec } from "./codec/name-codec.js";
 export { type NameOptions, nameReader } from "./codec/name-reader.js";
 export type { Change, ListChange, ObjectChange } from "./edit/change.js";
