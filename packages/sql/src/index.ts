@@ -7,7 +7,15 @@ export {
   enumColumn,
   isEnumColumn,
 } from "./column/enum-column.js";
-export type { EnumMapping } from "./column/mapping.js";
+export type { ColumnMapping, EnumMapping } from "./column/mapping.js";
+export {
+  type AnySetColumn,
+  type SetColumn,
+  type SetColumnCodec,
+  type SetColumnOptions,
+  setColumn,
+} from "./column/set-column.js";
+export type { SetStorage } from "./column/sets/set-storage.js";
 export type { Storage } from "./column/storages/storage.js";
 export type { DialectOption } from "./dialects/detect-dialect.js";
 export {
@@ -25,6 +33,7 @@ export {
   type TableEffect,
 } from "./migrate/index.js";
 export { enumOrder } from "./query/enum-order.js";
+export { hasAll, hasAny } from "./query/set-filters.js";
 export { type EnumDialect, withEnums } from "./query/with-enums.js";
 export { type AddEnumColumnOptions, addEnumColumn, type ColumnAdder } from "./schema/add-enum-column.js";
 export { createEnumType, dropEnumType } from "./schema/enum-type.js";

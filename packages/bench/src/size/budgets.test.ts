@@ -67,9 +67,12 @@ const BUDGETS: Record<string, Record<string, number>> = {
     dropEnumType: 1900,
     enumColumn: 4600,
     enumOrder: 1200,
+    hasAll: 1000,
+    hasAny: 1200,
     isEnumColumn: 150,
     migrateEnum: 38_000,
     planEnumMigration: 38_000,
+    setColumn: 9200,
     withEnums: 20_000,
   },
   xml: { attribute: 350, chardata: 350, xmlCodec: 22_200 },
@@ -96,6 +99,11 @@ const MISSED: Record<string, number> = {
   decodeResponse: 2600,
   // `update`, tags and variables.
   yamlCodec: 43_000,
+  // Columns of sets, and columns with no CHECK.
+  addEnumColumn: 6850,
+  checkEnums: 15_200,
+  createEnumType: 5650,
+  withEnums: 20_150,
   // The review of policies, views, indexes and CHECKs.
   migrateEnum: 51_500,
   planEnumMigration: 50_500,

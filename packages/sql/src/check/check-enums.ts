@@ -7,9 +7,10 @@ import { type Session, withSession } from "../catalog/session.js";
 import { labelOf, type StoredColumn } from "../catalog/stored-column.js";
 import { columnSpec } from "../column/column-spec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
-import { type EnumMapping, readMapping } from "../column/mapping.js";
+import { type ColumnMapping, readMapping } from "../column/mapping.js";
+import { type AnySetColumn, isSetColumn } from "../column/set-column.js";
 import { listed } from "../messages.js";
-import { compareCheck, compareLabels, compareStorage, type Finding } from "./compare-column.js";
+import { compareCheck, compareLabels, compareSetStorage, compareStorage, type Finding } from "./compare-column.js";
 import type { CheckEnumsOptions, EnumDrift } from "./enum-drift.js";
 
 /**
@@ -24,7 +25,7 @@ import type { CheckEnumsOptions, EnumDrift } from "./enum-drift.js";
  */
 export async function checkEnums<DB>(
   db: Kysely<DB>,
-  mapping: EnumMapping,
+  mapping: ColumnMapping,
   options: CheckEnumsOptions = {},
 ): Promise<EnumDrift[]> {
   const tables = readMapping(mapping);
@@ -52,13 +53,17 @@ export async function checkEnums<DB>(
 
 async function compare(
   session: Session,
-  expected: AnyEnumColumn,
-  actual: StoredColumn,
+  mapped: AnyEnumColumn | AnySetColumn,
+  found: StoredColumn,
   values: boolean,
 ): Promise<Finding[]> {
   const { dialect } = session;
-  const storage = compareStorage(expected, actual, dialect);
+  const set = isSetColumn(mapped);
+  const storage = set ? compareSetStorage(mapped, found, dialect) : compareStorage(mapped, found, dialect);
   if (storage.length > 0) return storage;
+  // A set is compared bit by bit, or label by label. Without a CHECK, only the mapping says that an integer is a mask.
+  const expected = set ? mapped["~enumkit/set-column"].element : mapped;
+  const actual = { ...found, set };
   return [
     ...compareLabels(expected, actual, dialect),
     ...compareCheck(expected, actual, dialect),

@@ -1,7 +1,9 @@
+import { enumInfo } from "@enumkit/core";
 import { printable, quote } from "@enumkit/core/adapter";
 import { hasLabels, labelOf, type StoredColumn } from "../catalog/stored-column.js";
 import { columnSpec, hasCheck, typeLabels } from "../column/column-spec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
+import type { AnySetColumn } from "../column/set-column.js";
 import { storageOn } from "../column/storages/storages.js";
 import type { SqlDialect, Stored } from "../dialects/sql-dialect.js";
 import { sameOrder, without } from "../lists.js";
@@ -19,11 +21,26 @@ export function compareStorage(expected: AnyEnumColumn, actual: StoredColumn, di
   if (actual.view && dialect.kind !== "postgres") return [];
   const { enumType } = actual;
   const sameType = !enumType || (enumType.name === type?.name && enumType.schema === (type.schema ?? enumType.schema));
-  if (actual.storage === wanted && actual.array === array && sameType) return [];
+  if (actual.storage === wanted && actual.array === array && sameType && !actual.set) return [];
   const as = `${array ? "an array with " : ""}${storage.name} storage${enumType && expected.typeName ? ` in the type ${printable(expected.typeName)}` : ""}`;
-  return [
-    { kind: "storage", message: `${labelOf(actual)} has the type ${printable(actual.type)}, but is mapped as ${as}.` },
-  ];
+  return [wrongStorage(actual, as)];
+}
+
+export function compareSetStorage(expected: AnySetColumn, actual: StoredColumn, dialect: SqlDialect): Finding[] {
+  if (actual.view && dialect.kind !== "postgres") return [];
+  const { storage } = columnSpec(expected["~enumkit/set-column"].element);
+  if (actual.storage !== storage || actual.array || (storage.hasLabels && !actual.set)) {
+    return [wrongStorage(actual, `a set with ${expected.storage} storage`)];
+  }
+  if (actual.set || !actual.list) return [];
+  const message = `${labelOf(actual)} is mapped as a mask, but its CHECK lists whole values and not bits.`;
+  return [{ kind: "stale_check", message }];
+}
+
+function wrongStorage(actual: StoredColumn, mappedAs: string): Finding {
+  const mask = actual.set && !hasLabels(actual) ? " and the CHECK of a mask" : "";
+  const message = `${labelOf(actual)} has the type ${printable(actual.type)}${mask}, but is mapped as ${mappedAs}.`;
+  return { kind: "storage", message };
 }
 
 /** Compares the labels of a native column's type. */
@@ -62,7 +79,7 @@ export function compareCheck(expected: AnyEnumColumn, actual: StoredColumn, dial
   const wanted = hasCheck(dialect, expected);
   if (!allowed)
     return wanted ? [{ kind: "stale_check", message: `${label} has no CHECK that lists the values of ${name}.` }] : [];
-  if (!wanted && !hasLabels(actual)) {
+  if (enumInfo(expected.enum).open && !hasLabels(actual)) {
     return [{ kind: "stale_check", message: `${name} is open, but the CHECK of ${label} refuses unknown names.` }];
   }
   const [missing, extra] = [without(values, allowed), without(allowed, values)];

@@ -26,7 +26,7 @@ export function typeLabels(column: AnyEnumColumn): readonly string[] {
 
 /** Whether the column gets a CHECK. */
 export function hasCheck(dialect: SqlDialect, column: AnyEnumColumn): boolean {
-  if (enumInfo(column.enum).open) return false;
+  if (column.check === false || enumInfo(column.enum).open) return false;
   if (!storageOn(dialect, STORAGES[column.storage]).hasLabels) return true;
   return dialect.kind === "postgres" && typeLabels(column).length > column.enum.names.length;
 }

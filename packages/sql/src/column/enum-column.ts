@@ -12,6 +12,8 @@ export interface EnumColumnOptions<S extends Storage = Storage, IsArray extends 
   readonly typeName?: string;
   /** Each row holds a list of members. PostgreSQL only. */
   readonly array?: IsArray;
+  /** `false` for a column that has no CHECK, as with a foreign key to a lookup table: none is made, and its lack is no drift. */
+  readonly check?: boolean;
 }
 
 type Many<T, IsArray extends boolean> = IsArray extends true ? T[] : T;
@@ -25,6 +27,7 @@ export interface AnyEnumColumn extends Omit<Codec<unknown, unknown>, "encode"> {
   /** Set for `native` storage alone. */
   readonly typeName: string | undefined;
   readonly array: boolean;
+  readonly check?: boolean;
   readonly encode: (value: never) => unknown;
 }
 
@@ -37,6 +40,7 @@ export interface ColumnCodec<E extends AnyEnum, S extends Storage = "text", IsAr
   /** Set for `native` storage alone. */
   readonly typeName: string | undefined;
   readonly array: IsArray;
+  readonly check?: boolean;
   /** @throws EnumError `not_a_member` */
   readonly encode: (value: ReadonlyMany<MemberOf<E>, IsArray>) => Many<S extends "integer" ? number : string, IsArray>;
 }
@@ -60,12 +64,12 @@ export function enumColumn<E extends AnyEnum, S extends Storage = "text", IsArra
 ): ColumnCodec<E, NoInfer<S>, NoInfer<IsArray>> {
   enumInfo(e);
   checkOptions(e, options);
-  const { storage = "text", array = false } = options;
+  const { storage = "text", array = false, check = true } = options;
   const typeName = STORAGES[storage].hasLabels ? (options.typeName ?? defaultTypeName(e)) : undefined;
   const single = STORED_CODECS[STORAGES[storage].holds](e);
   const codec = array ? defineCodec(arrayCodec(e, single)) : single;
   // Only the compiler ties the options to the codec's types.
-  return Object.freeze({ "~enumkit/column": true, enum: e, storage, typeName, array, ...codec }) as never;
+  return Object.freeze({ "~enumkit/column": true, enum: e, storage, typeName, array, check, ...codec }) as never;
 }
 
 /** Whether `value` was made by `enumColumn`, also by that of another copy of this package. */
@@ -83,12 +87,14 @@ function checkOptions(e: AnyEnum, options: EnumColumnOptions): void {
     throw new EnumError("invalid_option", `Cannot make a column of ${e.name}: ${problem}.`);
   };
   if (typeof options !== "object" || !options) refuse(`expected options such as { storage }, not ${quote(options)}`);
-  const { storage = "text", array = false, typeName, ...others } = options;
-  for (const name of Object.keys(others)) refuse(`${quote(name)} is not an option. Use storage, typeName or array`);
+  const { storage = "text", array = false, check = true, typeName, ...others } = options;
+  for (const name of Object.keys(others))
+    refuse(`${quote(name)} is not an option. Use storage, typeName, array or check`);
   if (!Object.keys(STORAGES).includes(storage)) {
     refuse(`${quote(storage)} is not a storage. Use "text", "native" or "integer"`);
   }
   if (typeof array !== "boolean") refuse(`array must be true or false, not ${quote(array)}`);
+  if (typeof check !== "boolean") refuse(`check must be true or false, not ${quote(check)}`);
   if (typeName === undefined) return;
   if (!STORAGES[storage].hasLabels) refuse(`typeName needs storage: "native"`);
   if (typeof typeName !== "string" || !/^[^.]+(\.[^.]+)?$/.test(typeName)) {

@@ -2,6 +2,7 @@ import { EnumError } from "@enumkit/core";
 import { quote } from "@enumkit/core/adapter";
 import { type QualifiedName, splitName } from "../dialects/names.js";
 import { type AnyEnumColumn, isEnumColumn } from "./enum-column.js";
+import { type AnySetColumn, isSetColumn } from "./set-column.js";
 
 /**
  * Which columns hold enums, by the database's own names. A key is `table` or `schema.table`; a view counts as a table.
@@ -9,18 +10,23 @@ import { type AnyEnumColumn, isEnumColumn } from "./enum-column.js";
  */
 export type EnumMapping = { readonly [table: string]: { readonly [column: string]: AnyEnumColumn } };
 
+/** An `EnumMapping` that may also have columns of sets. */
+export type ColumnMapping = {
+  readonly [table: string]: { readonly [column: string]: AnyEnumColumn | AnySetColumn };
+};
+
 export interface MappedTable extends QualifiedName {
   /** The key in the mapping. */
   readonly key: string;
-  readonly columns: ReadonlyMap<string, AnyEnumColumn>;
+  readonly columns: ReadonlyMap<string, AnyEnumColumn | AnySetColumn>;
 }
 
 /** @throws EnumError `invalid_mapping` */
-export function readMapping(mapping: EnumMapping): MappedTable[] {
+export function readMapping(mapping: ColumnMapping): MappedTable[] {
   return entriesOf(mapping, "The mapping").map(([key, columns]) => {
     const entries = entriesOf(columns, `The mapping of ${quote(key)}`);
     for (const [name, column] of entries) {
-      if (isEnumColumn(column)) continue;
+      if (isEnumColumn(column) || isSetColumn(column)) continue;
       throw new EnumError("invalid_mapping", `${quote(`${key}.${name}`)} must be mapped to an enumColumn(…).`);
     }
     return { key, ...splitName(key), columns: new Map(entries) };
@@ -28,7 +34,8 @@ export function readMapping(mapping: EnumMapping): MappedTable[] {
 }
 
 function entriesOf<T>(object: { readonly [key: string]: T }, what: string): [string, T][] {
-  const plain = Object.prototype.toString.call(object) === "[object Object]" && !isEnumColumn(object);
+  const plain =
+    Object.prototype.toString.call(object) === "[object Object]" && !isEnumColumn(object) && !isSetColumn(object);
   if (plain) return Object.entries(object);
   throw new EnumError("invalid_mapping", `${what} has the wrong form. Write { table: { column: enumColumn(…) } }.`);
 }

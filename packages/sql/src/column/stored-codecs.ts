@@ -33,7 +33,7 @@ export function textOfBytes(wire: unknown): unknown {
 }
 
 /** Drivers return BIGINT and DECIMAL as text or bigint. What is no exact integer is left for the codec to refuse. */
-function numberOf(wire: unknown): unknown {
+export function numberOf(wire: unknown): unknown {
   const whole = typeof wire === "bigint" || (typeof wire === "string" && /^-?\d+(\.0+)?$/.test(wire));
   return whole && Number.isSafeInteger(Number(wire)) ? Number(wire) : wire;
 }

@@ -22,9 +22,14 @@ export function checkName(table: string, column: string): string {
 /** `stem` and `suffix` in 63 bytes, which every database keeps. A cut stem ends in a hash, so that it stays distinct. */
 export function fitName(stem: string, suffix: string): string {
   if (byteLength(stem + suffix) <= 63) return stem + suffix;
-  let hash = 0x811c9dc5;
-  for (const byte of new TextEncoder().encode(stem)) hash = Math.imul(hash ^ byte, 0x01000193);
-  const end = `_${(hash >>> 0).toString(16).padStart(8, "0")}${suffix}`;
+  const end = `_${hashOf(stem)}${suffix}`;
   const { read } = new TextEncoder().encodeInto(stem, new Uint8Array(63 - byteLength(end)));
   return stem.slice(0, read) + end;
+}
+
+/** FNV-1a, as eight hexadecimal digits. */
+export function hashOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(text)) hash = Math.imul(hash ^ byte, 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, "0");
 }

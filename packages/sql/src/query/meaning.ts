@@ -135,6 +135,10 @@ export function unreadable(meaning: Meaning): Origin | undefined {
   return findOrigin(meaning, ({ conversion }, inArray) => conversion.converts || (inArray && conversion.native));
 }
 
+export function holdsSets(meaning: Meaning): boolean {
+  return !!findOrigin(meaning, ({ conversion }) => !!conversion.set);
+}
+
 function findOrigin(
   outer: Meaning,
   test: (origin: Origin, inArray: boolean) => boolean,

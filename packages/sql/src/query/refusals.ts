@@ -13,8 +13,8 @@ export function labelOf({ table, name }: Origin): string {
 }
 
 function describe(origin: Origin): string {
-  const { enumName, storedAs } = origin.conversion;
-  return `${labelOf(origin)} (${printable(enumName)}, stored by ${storedAs})`;
+  const { enumName, storedAs, set } = origin.conversion;
+  return `${labelOf(origin)} (${set ? "a set of " : ""}${printable(enumName)}, stored by ${storedAs})`;
 }
 
 /** `problem` goes on from "it", and ends with the way out. */

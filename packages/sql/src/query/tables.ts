@@ -1,6 +1,7 @@
 import { checkArray } from "../column/check-spec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
-import { type EnumMapping, readMapping } from "../column/mapping.js";
+import { type ColumnMapping, readMapping } from "../column/mapping.js";
+import { type AnySetColumn, isSetColumn } from "../column/set-column.js";
 import type { QualifiedName } from "../dialects/names.js";
 import type { SqlDialect } from "../dialects/sql-dialect.js";
 import { type Conversion, conversionOf } from "./convert/conversion.js";
@@ -34,14 +35,15 @@ export class Tables {
   /** @throws EnumError `invalid_mapping`, `unsupported_array` */
   constructor(
     readonly dialect: SqlDialect,
-    mapping: EnumMapping,
+    mapping: ColumnMapping,
   ) {
     this.fold = dialect.kind === "postgres" ? cutTo63Bytes : (name) => name.toLowerCase();
-    const shared = new Map<AnyEnumColumn, Conversion>();
+    const shared = new Map<AnyEnumColumn | AnySetColumn, Conversion>();
     for (const { key, schema, name, columns } of readMapping(mapping)) {
       const conversions = new Map<string, Conversion>();
       for (const [own, column] of columns) {
-        checkArray(dialect, column, `${key}.${own}`);
+        if (isSetColumn(column)) column["~enumkit/set-column"].checkDialect(dialect, `${key}.${own}`);
+        else checkArray(dialect, column, `${key}.${own}`);
         const conversion = shared.get(column) ?? conversionOf(column, dialect);
         shared.set(column, conversion);
         conversions.set(own, conversion);

@@ -1,7 +1,7 @@
 import { EnumError } from "@enumkit/core";
 import type { CompiledQuery, Dialect, QueryCompiler } from "kysely";
 import { returningRows } from "../catalog/returning-rows.js";
-import type { EnumMapping } from "../column/mapping.js";
+import type { ColumnMapping, EnumMapping } from "../column/mapping.js";
 import { type DialectOption, detectDialect } from "../dialects/detect-dialect.js";
 import { type AskOn, decodingDriver } from "./decoding-driver.js";
 import { MappingCheck } from "./mapping-check.js";
@@ -9,9 +9,9 @@ import { Tables } from "./tables.js";
 import { type Translation, translate } from "./translate.js";
 
 /** What `withEnums` returns. */
-export interface EnumDialect extends Dialect {
+export interface EnumDialect<Mapping = EnumMapping> extends Dialect {
   /** The mapping that it was given, for tools. */
-  readonly "~enumkit/mapping": EnumMapping;
+  readonly "~enumkit/mapping": Mapping;
 }
 
 /**
@@ -24,7 +24,18 @@ export interface EnumDialect extends Dialect {
  * @throws EnumError `invalid_mapping`, `unsupported_array`, `unsupported_dialect`. Queries throw `unresolved_query`,
  * `enum_mismatch`, `not_a_member`, and `invalid_value` for a stored value outside the enum.
  */
-export function withEnums(dialect: Dialect, mapping: EnumMapping, options: DialectOption = {}): EnumDialect {
+export function withEnums(dialect: Dialect, mapping: EnumMapping, options?: DialectOption): EnumDialect;
+/** The same, for a mapping that also has columns of `setColumn`. */
+export function withEnums(
+  dialect: Dialect,
+  mapping: ColumnMapping,
+  options?: DialectOption,
+): EnumDialect<ColumnMapping>;
+export function withEnums(
+  dialect: Dialect,
+  mapping: ColumnMapping,
+  options: DialectOption = {},
+): EnumDialect<ColumnMapping> {
   if ("~enumkit/mapping" in dialect) {
     throw new EnumError(
       "invalid_mapping",

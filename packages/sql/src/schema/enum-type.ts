@@ -2,6 +2,7 @@ import { type Kysely, sql } from "kysely";
 import { checkSpec } from "../column/check-spec.js";
 import { columnSpec, typeLabels } from "../column/column-spec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
+import { type AnySetColumn, isSetColumn } from "../column/set-column.js";
 import type { ColumnSpec } from "../column/storages/storage.js";
 import { detectDialect } from "../dialects/detect-dialect.js";
 import { databaseOfAdapter, guessDatabase } from "../dialects/guess-database.js";
@@ -16,7 +17,8 @@ import { literalList, qualified } from "../dialects/sql-text.js";
  * @example await createEnumType(db, status);
  * @throws EnumError `unsupported_name`, `unsupported_array`, `unsupported_dialect`
  */
-export async function createEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn): Promise<void> {
+export async function createEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn | AnySetColumn): Promise<void> {
+  if (isSetColumn(column)) return;
   const dialect = detectDialect(db, await databaseOf(db, column));
   const spec = specIn(db, column);
   checkSpec(dialect, spec, column.enum.name);
@@ -30,7 +32,8 @@ export async function createEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn):
  * Drops the type that `createEnumType` made. PostgreSQL refuses while a column has it.
  * @example await dropEnumType(db, status);
  */
-export async function dropEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn): Promise<void> {
+export async function dropEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn | AnySetColumn): Promise<void> {
+  if (isSetColumn(column)) return;
   const type = typeIn(db, column);
   if (!type || (await databaseOf(db, column)) !== "postgres") return;
   await sql.raw(`drop type ${qualified(postgres, type)}`).execute(db);

@@ -1,5 +1,6 @@
 import { type AnyEnum, enumInfo, type Value } from "@enumkit/core";
 import type { AnyEnumColumn } from "../../column/enum-column.js";
+import { type AnySetColumn, isSetColumn } from "../../column/set-column.js";
 import { STORAGES } from "../../column/storages/storages.js";
 import { STORED_CODECS, type StoredCodec } from "../../column/stored-codecs.js";
 import type { SqlDialect, Stored } from "../../dialects/sql-dialect.js";
@@ -21,9 +22,15 @@ export interface Conversion {
   readonly members: ReadonlyMap<unknown, Value>;
   /** Looks a value up in `members`. */
   readonly find: (stored: unknown) => Value | undefined;
+  /** For a column of sets, which converts whole values. The rest then describes one member of a set. */
+  readonly set?: AnySetColumn;
 }
 
-export function conversionOf(column: AnyEnumColumn, dialect: SqlDialect): Conversion {
+export function conversionOf(column: AnyEnumColumn | AnySetColumn, dialect: SqlDialect): Conversion {
+  if (isSetColumn(column)) {
+    const element = conversionOf(column["~enumkit/set-column"].element, dialect);
+    return { ...element, converts: true, find: () => undefined, set: column };
+  }
   const { enum: e } = column;
   const storage = STORAGES[column.storage];
   const codec = STORED_CODECS[storage.holds](e);
@@ -44,7 +51,7 @@ export function conversionOf(column: AnyEnumColumn, dialect: SqlDialect): Conver
 
 /** Whether equal stored values of two columns are equal members, and the other way round. */
 export function agree(a: Conversion, b: Conversion): boolean {
-  if (a.root !== b.root || a.storedAs !== b.storedAs) return false;
+  if (a.root !== b.root || a.storedAs !== b.storedAs || !a.set !== !b.set) return false;
   return a.column.enum === b.column.enum || (readsAlike(a, b) && readsAlike(b, a));
 }
 

@@ -7,8 +7,10 @@ import {
   current,
   type EnumMeaning,
   type Field,
+  holdsSets,
   type ListMeaning,
   type Meaning,
+  rowOf,
   unreadable,
 } from "../meaning.js";
 import { labelOf, misspeltMapping, USE_RAW_SQL, unresolved } from "../refusals.js";
@@ -107,7 +109,7 @@ function memberDecoder({ origins }: EnumMeaning): Decoder {
     if (stored === null) return null;
     let cause: EnumError | undefined;
     for (const { conversion } of origins) {
-      const result = conversion.codec.safeDecode(stored);
+      const result = (conversion.set ?? conversion.codec).safeDecode(stored);
       if (result.ok) return result.value;
       cause ??= result.error;
     }
@@ -132,13 +134,14 @@ function listDecoder({ of, json }: ListMeaning, fold: Fold): Decoder | undefined
   const item: Decoder = nests
     ? { decode: (stored) => (Array.isArray(stored) ? list : element).decode(stored), child: () => item }
     : element;
+  const hasSets = holdsSets(of);
   const list: Decoder = {
     child: () => item,
     decode(wire) {
       if (wire === null) return null;
       if (!json) return elementsOf(wire, current(of)).map(item.decode);
       const stored = textOfBytes(wire);
-      if (typeof stored === "string") return decodeDocument(stored, list);
+      if (typeof stored === "string") return decodeDocument(stored, list, hasSets);
       return Array.isArray(stored) ? stored.map(item.decode) : stored;
     },
   };
@@ -157,11 +160,12 @@ function elementsOf(wire: unknown, element: Meaning): unknown[] {
 function objectDecoder(columns: Columns, fold: Fold): Decoder | undefined {
   const decoderOf = keyedDecoders(resultFields(columns, fold), fold);
   if (!decoderOf) return undefined;
+  const hasSets = holdsSets(rowOf(columns));
   const object: Decoder = {
     child: (key) => (key === undefined ? undefined : decoderOf(key)),
     decode(wire) {
       const stored = textOfBytes(wire);
-      if (typeof stored === "string") return decodeDocument(stored, object);
+      if (typeof stored === "string") return decodeDocument(stored, object, hasSets);
       if (typeof stored !== "object" || stored === null) return stored;
       for (const [key, value] of Object.entries(stored)) {
         const decoder = decoderOf(key);
@@ -173,6 +177,8 @@ function objectDecoder(columns: Columns, fold: Fold): Decoder | undefined {
   return object;
 }
 
-function decodeDocument(text: string, decoder: Decoder): string {
-  return /^\s*[[{]/.test(text) ? decodeJsonText(text, decoder) : text;
+function decodeDocument(text: string, decoder: Decoder, hasSets: boolean): unknown {
+  if (!/^\s*[[{]/.test(text)) return text;
+  // Text cannot hold an `enumSet`. Kysely's types say that the document is parsed, so it is.
+  return hasSets ? decoder.decode(JSON.parse(text)) : decodeJsonText(text, decoder);
 }

@@ -2,6 +2,7 @@ import { EnumError, type Value } from "@enumkit/core";
 import { quote } from "@enumkit/core/adapter";
 import { arrayText } from "../../column/array-codec.js";
 import { columnSpec } from "../../column/column-spec.js";
+import type { AnySetColumn } from "../../column/set-column.js";
 import { columnType } from "../../column/storages/storages.js";
 import { postgres } from "../../dialects/postgres.js";
 import { isBuiltInType } from "../../dialects/postgres-types.js";
@@ -52,7 +53,10 @@ export function allMembers({ parameters, raw }: Undecided, target: Meaning): boo
 
 /** Raw SQL speaks in stored values. Values among which is a member, and none that is stored, were not encoded. */
 export function refuseMembersInRawSql(origin: Origin, values: readonly unknown[]): void {
-  const { converts, column, members } = origin.conversion;
+  const { converts, column, members, set } = origin.conversion;
+  if (set && values.some((value) => typeof value === "object" && value !== null && "complement" in value)) {
+    throw unresolved(origin, "meets a set in raw SQL, which is sent as it is. Pass column.encode(set) there");
+  }
   const isMember = (value: unknown): boolean => column.enum.values.includes(value as Value);
   // A value that is both shows nothing either way.
   if (!converts || values.some((value) => members.has(value) && !isMember(value))) return;
@@ -74,6 +78,7 @@ function ownerOf({ origins }: EnumMeaning, value: unknown): Origin | undefined {
 }
 
 function encode(members: EnumMeaning, parameter: Parameter, value: unknown): unknown {
+  if (members.origins[0].conversion.set) return encodeSet(members, parameter, value);
   const owner = ownerOf(members, value);
   const origin = owner ?? members.origins[0];
   const asStored = parameter.mayBeStored ? origin.conversion.members.get(value) : undefined;
@@ -85,8 +90,19 @@ function encode(members: EnumMeaning, parameter: Parameter, value: unknown): unk
       `meets ${quote(value)} in raw SQL, a member and also what another is stored as. ${wayOut}`,
     );
   }
+  return naming(origin, () => origin.conversion.codec.encode(value as Value));
+}
+
+function encodeSet({ origins: [origin] }: EnumMeaning, { mayBeStored }: Parameter, value: unknown): unknown {
+  const column = origin.conversion.set as AnySetColumn;
+  const isStored = mayBeStored && typeof value !== "object";
+  return naming(origin, () => column.encode((isStored ? column.decode(value) : value) as never));
+}
+
+/** Puts the column's name into what `encode` throws. */
+function naming(origin: Origin, encode: () => unknown): unknown {
   try {
-    return origin.conversion.codec.encode(value as Value);
+    return encode();
   } catch (cause) {
     const { code, message, issues } = cause as EnumError;
     throw new EnumError(code, `${labelOf(origin)}: ${message}`, { cause, issues });

@@ -4,6 +4,7 @@ import { ORDER_MARK } from "../enum-order.js";
 import { current, type Meaning, PLAIN, undecided } from "../meaning.js";
 import { identifierParts, known, outline, unwrap } from "../nodes.js";
 import { unresolved } from "../refusals.js";
+import { SET_MARK } from "../set-filters.js";
 import { resolveExpression } from "./expressions.js";
 import { resolveJsonHelper } from "./json-helpers.js";
 import { findColumn, innerScope, type Scope, type Source } from "./scope.js";
@@ -33,6 +34,7 @@ export function resolveRaw(node: RawNode, outer: Scope): Meaning {
   const text = outline(node);
   const [first] = node.parameters;
   if (isOrder(node)) return resolveOrder(node, outer);
+  if (isSetFilter(node)) return resolveSetFilter(node, outer);
   if (first && /^values ?\( ?\? ?\)$/.test(text) && unwrap(first).kind === "ReferenceNode")
     return resolveExpression(first, outer);
   if (first && INDIFFERENT.test(text)) {
@@ -77,8 +79,8 @@ function flatten(outer: OperationNode, flat: Flat = { root: outer, text: "", val
   const write = (text: string): void => {
     flat.text = (flat.text + text).slice(-200);
   };
-  // An `enumOrder` inside other raw SQL is resolved as a whole.
-  if (node.kind === "RawNode" && (node === flat.root || !isOrder(node))) {
+  // An `enumOrder`, `hasAll` or `hasAny` inside other raw SQL is resolved as a whole.
+  if (node.kind === "RawNode" && (node === flat.root || !(isOrder(node) || isSetFilter(node)))) {
     node.sqlFragments.forEach((fragment, index) => {
       // Splitting on a group leaves what was inside quotes at the odd places.
       fragment.split(/'([^']*(?:''[^']*)*)'/).forEach((piece, place) => {
@@ -108,10 +110,29 @@ function resolveOrder({ parameters }: RawNode, scope: Scope): Meaning {
   const meaning = current(resolveExpression(subject, scope));
   if (meaning.kind !== "enum") return useOpaquely(meaning, "enumOrder");
   const listed = flatten(whens).values.flatMap(({ value, after }) => (after.endsWith("when ") ? [value] : []));
-  const stranger = meaning.origins.find(({ conversion: { members } }) => {
+  const stranger = meaning.origins.find(({ conversion: { members, set } }) => {
     const own = listed.filter((stored) => members.has(stored));
-    return [...members.keys()].some((stored, place) => own[place] !== stored);
+    return set || [...members.keys()].some((stored, place) => own[place] !== stored);
   });
   if (stranger) throw unresolved(stranger, "is given to enumOrder with another column's enumColumn. Pass its own");
+  return PLAIN;
+}
+
+function isSetFilter({ sqlFragments: [start = ""] }: RawNode): boolean {
+  return start.startsWith(SET_MARK);
+}
+
+/** `hasAll` and `hasAny` name stored bits or labels, which must be those of the column that they were given. */
+function resolveSetFilter({ sqlFragments: [start = ""], parameters }: RawNode, scope: Scope): Meaning {
+  for (const parameter of parameters) {
+    const meaning = current(resolveExpression(parameter, scope));
+    const origins = meaning.kind === "enum" ? meaning.origins : [];
+    const stranger = origins.find(
+      ({ conversion: { set } }) => !start.startsWith(SET_MARK + set?.["~enumkit/set-column"].id),
+    );
+    if (stranger)
+      throw unresolved(stranger, "is given to hasAll or hasAny with another column's setColumn. Pass its own");
+    if (meaning.kind !== "enum") useOpaquely(meaning, "hasAll or hasAny");
+  }
   return PLAIN;
 }
