@@ -6,6 +6,7 @@ import { decodeResponse, jsonCodec } from "@enumkit/json";
 import { enumColumn } from "@enumkit/sql";
 import { readFields, textCodec } from "@enumkit/text";
 import { yamlCodec } from "@enumkit/yaml";
+import { pgEnum } from "drizzle-orm/pg-core";
 import { expectTypeOf, test } from "vitest";
 
 const Server = defineEnum("Server", ["active", "deleting"]);
@@ -51,4 +52,9 @@ test("files and responses keep the codec's type", () => {
   expectTypeOf(decodeResponse(new Response(), jsonCodec(Server))).toEqualTypeOf<Promise<Server>>();
   // @ts-expect-error a codec of bytes needs decodeFile, or it would be handed text
   loadFile("", defineCodec({ encode: (n: number) => Uint8Array.of(n), decode: (bytes: Uint8Array) => bytes.length }));
+});
+
+test("Drizzle's own pgEnum takes values and names as they are", () => {
+  expectTypeOf(pgEnum("server", Server.values).enumValues[0]).toEqualTypeOf<Server>();
+  expectTypeOf(pgEnum("server", Server.names).enumValues[0]).toEqualTypeOf<"active" | "deleting">();
 });

@@ -7,6 +7,7 @@ const numbers = Array.from({ length: 1000 }, (_, i) => i);
 
 const LARGE = `
 import { defineEnum, fromEnum, lookup, match, open, record, setOf, subset, withCase, type Infer, type MemberOf } from "@enumkit/core";
+import { choices, enumMap, exclude, extend, isTag, matchOn, next, toObject } from "@enumkit/core";
 import { jsonCodec } from "@enumkit/json";
 export const Names = defineEnum("Names", ${JSON.stringify(numbers.map((i) => `member-number-${i}`))});
 export const Full = defineEnum("Full", ${JSON.stringify(numbers.map((i) => ({ name: `m${i}`, code: i, data: { n: i } })))});
@@ -20,6 +21,16 @@ export const codec = jsonCodec(shape);
 export type Document = Infer<typeof shape>;
 export const index = lookup(Full, { ${numbers.map((i) => `M${i}: ${i}`).join(", ")} });
 export const isFirst = (member: MemberOf<typeof Names>) => match(Names, member, { MemberNumber0: () => true, _: () => false });
+export const plain = toObject(Names);
+export const options = choices(Names);
+export const counts = enumMap(Names, () => 0);
+export const following = next(Names, Names.MemberNumber7);
+export const Most = exclude(Names, [Names.MemberNumber7]);
+export const More = extend("More", Names, ["last"]);
+export const { values } = Few;
+export const after = lookup(Few, { _: [Few.MemberNumber999] });
+export const tag = (row: { at: MemberOf<typeof Names> }) => isTag(row, "at", Names.MemberNumber7) && matchOn(Names, row, "at", { MemberNumber7: (it) => it, _: () => 0 });
+export const namesOf = <const N extends readonly string[]>(names: N) => defineEnum("Any", names).names;
 export const n: 999 = Full.dataOf(Full.M999).n;
 `;
 

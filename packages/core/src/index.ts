@@ -16,12 +16,26 @@ export { messageOf } from "./errors/message-of.js";
 export { positionsIn } from "./errors/positions.js";
 export { printable, quote } from "./errors/quote.js";
 export { suggest } from "./errors/suggest.js";
+export { type Choice, type ChoicesOptions, choices, type Labels } from "./functions/choices.js";
 export { compare } from "./functions/compare.js";
+export { type EnumMap, enumMap } from "./functions/enum-map.js";
 export { type EnumSet, enumSet } from "./functions/enum-set.js";
+export { isTag } from "./functions/is-tag.js";
 export { lookup } from "./functions/lookup.js";
 export { type Handlers, match } from "./functions/match.js";
+export { matchOn, type TagHandlers } from "./functions/match-on.js";
+export type { NarrowByTag } from "./functions/narrow-by-tag.js";
+export { atLeast, indexOf, next, previous } from "./functions/order.js";
+export { type EnumObject, toObject } from "./functions/to-object.js";
 export { type CaseStyle, changeCase } from "./model/change-case.js";
-export { type Brand, type DefinedEnum, defineEnum, type EnumOptions, type Member } from "./model/define-enum.js";
+export {
+  type Brand,
+  type DefinedEnum,
+  type DefineEnumOptions,
+  defineEnum,
+  type EnumOptions,
+  type Member,
+} from "./model/define-enum.js";
 export type { Entry, EntryFrom, EntryInput, RetypedEntry, Value } from "./model/entry.js";
 export type {
   AnyEnum,
@@ -34,6 +48,7 @@ export type {
   UnknownOf,
 } from "./model/enum.js";
 export { enumInfo, isEnum } from "./model/enum-info.js";
+export { type ExtendedEnum, extend } from "./model/extend.js";
 export { type FromEnumOptions, fromEnum, type SourceMembers, type WrappedEnum } from "./model/from-enum.js";
 export { type KeyOf, keyOf } from "./model/key-of.js";
 export type { NominalEnum } from "./model/nominal-enum.js";
@@ -79,6 +94,7 @@ export {
   type WalkerOptions,
 } from "./shape/shape-walker.js";
 export { type JsonSchemaOptions, toJsonSchema } from "./shape/to-json-schema.js";
+export { type ExcludedEnum, exclude } from "./views/exclude.js";
 export { isKnown, type OpenEnum, open, type UnknownName } from "./views/open.js";
 export { type SubsetEnum, subset } from "./views/subset.js";
 export { type CasedEnum, withCase } from "./views/with-case.js";

@@ -7,7 +7,7 @@ export const benchmarks: readonly Benchmark[] = [
     id: "bundle-size",
     title: "`defineEnum` and `parse`, bundled, minified and gzipped",
     unit: "bytes",
-    goal: 2300,
+    goal: 2600,
     run: async () => Object.fromEntries(Object.entries(PROGRAMS).map(([name, code]) => [name, bundleSize(code)])),
   },
 ];

@@ -32,6 +32,24 @@ test("writes enums.lock.json, with only the codes that are written out", async (
   });
 });
 
+test("locks an extension as an enum of its own, and an exclusion as its source", async () => {
+  const source = (names: string) => `import { defineEnum, exclude, extend } from "@enumkit/core";
+    const Role = defineEnum("Role", [${names}]);
+    export const Member = exclude(Role, [Role.Guest]);
+    export const Staff = extend("Staff", Role, ["owner"]);`;
+  const folder = createProject({ "enums.ts": source('"guest", "editor"') });
+  expect((await lock(folder)).code).toBe(0);
+  expect(lockIn(folder).enums).toMatchObject([
+    { name: "Role", members: [{ name: "guest" }, { name: "editor" }] },
+    { name: "Staff", members: [{ name: "guest" }, { name: "editor" }, { name: "owner" }] },
+  ]);
+
+  writeFiles(folder, { "enums.ts": source('"guest", "author"') });
+  const { code, stdout } = await lock(folder);
+  expect(code).toBe(1);
+  for (const name of ["Role", "Staff"]) expect(stdout).toMatch(new RegExp(`breaking +${name}.*editor`));
+});
+
 test("--lock names another file, in a folder that need not exist", async () => {
   const folder = createProject({ "enums.ts": enumModule("a") });
   expect((await lock(folder, "--lock", "locks/api.json")).code).toBe(0);

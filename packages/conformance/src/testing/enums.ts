@@ -1,4 +1,4 @@
-import { type AnyEnum, defineEnum, fromEnum, open, subset, withCase } from "@enumkit/core";
+import { type AnyEnum, defineEnum, exclude, extend, fromEnum, open, subset, withCase } from "@enumkit/core";
 
 export const HARD_NAMES = [
   "",
@@ -78,6 +78,9 @@ export const kinds: readonly Kind[] = [
   { name: "string fromEnum with a case", e: fromEnum("Level", Level, { case: "upper" }), noCodes: "implicit_codes" },
   { name: "as const", e: fromEnum("Size", { Small: 0, Large: 10, name: 11 } as const) },
   { name: "subset", e: subset(Status, [Status.InUse, Status.Gone]) },
+  { name: "exclude", e: exclude(Status, [Status.Free]) },
+  { name: "extend", e: extend("MoreStatus", Status, [{ name: "on-hold", code: 9, aliases: ["held"] }]) },
+  { name: "extend of a numeric enum", e: extend("MorePills", Pills, [{ name: "ibuprofen", code: 9 }]) },
   { name: "open", e: open(Hard), noCodes: "open_enum" },
   { name: "open numeric", e: open(Pills), noCodes: "open_enum" },
   { name: "withCase", e: withCase(Status, "upper_snake") },

@@ -1,36 +1,38 @@
+import type { Result } from "../codec/codec.js";
 import type { AnyEnum } from "../model/enum.js";
-import { DecodeError } from "./enum-error.js";
+import type { EnumError } from "./enum-error.js";
 import { missError } from "./miss.js";
 
-/**
- * The error of a failed `safeParse`. Constructing an `Error` takes a stack trace, which costs a hundred lookups, so
- * this has only DecodeError's prototype, and builds the real error when one of its fields is first touched.
- */
-export class LazyMiss {
-  #enum: AnyEnum;
-  #input: unknown;
-  #error: DecodeError | undefined;
+/** `console.log` prints what the function under this key returns, where it would print "[Getter/Setter]". */
+const SETTLE: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
-  constructor(e: AnyEnum, input: unknown) {
-    this.#enum = e;
-    this.#input = input;
-  }
-
-  /** The real error, whose fields `JSON.stringify` can see. */
-  toJSON(): DecodeError {
-    this.#error ??= missError(this.#enum, this.#input);
-    return this.#error;
-  }
+interface Miss {
+  readonly [SETTLE]: () => { readonly ok: false; error: EnumError };
 }
 
-Object.setPrototypeOf(LazyMiss.prototype, DecodeError.prototype);
-for (const field of ["name", "code", "message", "issues", "issueCount", "stack"]) {
-  Object.defineProperty(LazyMiss.prototype, field, {
-    get() {
-      return this.toJSON()[field];
-    },
-    set(value) {
-      this.toJSON()[field] = value;
-    },
-  });
+/** Every miss shares these functions. With a getter of its own, each would cost three times as much. */
+const ERROR_FIELD: PropertyDescriptor & ThisType<Miss> = {
+  enumerable: true,
+  configurable: true,
+  get() {
+    return this[SETTLE]().error;
+  },
+  set(error) {
+    this[SETTLE]().error = error;
+  },
+};
+
+/**
+ * A failed `safeParse`. A stack trace and a suggestion cost far more than the lookup, so the error is built when it is
+ * first read. The getter is on the result, since only a real `Error` is cloned and logged as one.
+ */
+export function lazyMiss(e: AnyEnum, input: unknown): Result<never> {
+  let settled: Result<never> | undefined;
+  const settle = (): Result<never> => {
+    settled ??= { ok: false, error: missError(e, input) };
+    return settled;
+  };
+  const result = Object.defineProperty({ ok: false }, SETTLE, { value: settle });
+  // The compiler does not follow `defineProperty`.
+  return Object.defineProperty(result, "error", ERROR_FIELD) as never;
 }

@@ -38,6 +38,20 @@ test("lookup needs every key or a _ entry", () => {
   lookup(defineEnum("Status", ["200", "404"]), { 200: "ok", 404: "gone" });
 });
 
+test("a lookup of lists can be asked for any member, and keeps what it knew of them", () => {
+  const Status = defineEnum("Status", ["open", "closed", "lost"]);
+  const status = Status.parse("open");
+  const after = lookup(Status, { Open: [Status.Closed], Closed: [], Lost: [Status.Open, Status.Closed] });
+  expectTypeOf(after(status).includes(status)).toBeBoolean();
+  expectTypeOf(after(status).map(Status.nameOf)).toExtend<string[]>();
+  // @ts-expect-error another enum's member
+  after(status).includes(Mode.Nat);
+  lookup(Status, { Open: [Mode.Nat, Mode.Route], _: [] })(status).includes(mode);
+  expectTypeOf(lookup(Mode, { _: [Mode.Nat] })(mode)).toExtend<readonly [typeof Mode.Nat]>();
+  const generic = <T>(value: T): T => lookup(Mode, { _: value })(mode);
+  expectTypeOf(generic(1)).toExtend<number>();
+});
+
 test("an invalid member can be held, so it needs a branch", () => {
   const Day = defineEnum("Day", [{ name: "unknown", invalid: true }, "monday"]);
   // @ts-expect-error Unknown is missing

@@ -1,5 +1,5 @@
 import { definitionError } from "../errors/definition-error.js";
-import { LazyMiss } from "../errors/lazy-miss.js";
+import { lazyMiss } from "../errors/lazy-miss.js";
 import { missError, missIssue, nonMemberError } from "../errors/miss.js";
 import { quote } from "../errors/quote.js";
 import { deepFreeze } from "./deep-freeze.js";
@@ -66,13 +66,15 @@ export function buildEnum(name: string, entries: readonly Entry[], info: EnumInf
     parse: (input) => find(input) ?? fail(missError(self, input)),
     safeParse(input) {
       const value = find(input);
-      // LazyMiss has DecodeError's prototype, which the compiler cannot see.
-      return value === undefined ? { ok: false, error: new LazyMiss(self, input) as never } : { ok: true, value };
+      return value === undefined ? lazyMiss(self, input) : { ok: true, value };
     },
     fromCode: (code) => validValue(byCode.get(code)) ?? fail(missError(self, code, true)),
     coerce(input) {
       const plain = typeof input === "bigint" ? Number(input) : textOfObject(input);
-      return members.has(plain) ? (plain as Value) : (find(plain) ?? validValue(byCode.get(plain)) ?? fallback);
+      if (members.has(plain)) return plain as Value;
+      // A form sends a code as text. Only the text that the code prints as counts: `Number("")` is 0.
+      const isCodeText = typeof plain === "string" && `${Number(plain)}` === plain && !byFolded.has(plain);
+      return find(plain) ?? validValue(byCode.get(isCodeText ? Number(plain) : plain)) ?? fallback;
     },
     nameOf: (member) => entryOf(member).name,
     codeOf: (member) => entryOf(member).code,

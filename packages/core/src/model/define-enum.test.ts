@@ -93,12 +93,38 @@ describe("an enum", () => {
   });
 
   test("coerces members, names, codes, bigints and printable objects, and else gives the default", () => {
-    const found = ["Earth", "terra", 3, 3n, { toString: () => "Terra" }, Buffer.from("Earth")];
+    const found = ["Earth", "terra", 3, "3", 3n, { toString: () => "Terra" }, Buffer.from("Earth")];
     expect(found.map(Planet.coerce)).toEqual(found.map(() => "Earth"));
     const broken = { toString: () => JSON.parse("{") };
-    const lost = ["3", 3.5, 2n ** 64n + 3n, {}, ["Earth"], null, Object.create(null), broken];
+    const lost = [
+      "0",
+      "",
+      "03",
+      "3.0",
+      " 3",
+      "0x3",
+      "3e0",
+      3.5,
+      2n ** 64n + 3n,
+      {},
+      ["Earth"],
+      null,
+      Object.create(null),
+      broken,
+    ];
     expect(lost.map(Planet.coerce)).toEqual(lost.map(() => "unknown"));
     expect(Protocol.coerce("udp")).toBeUndefined();
+  });
+
+  test("coerces text to a code only where it is no name", () => {
+    const Odd = defineEnum("Odd", [
+      { name: "zero", code: 0 },
+      { name: "minus", code: -1, aliases: ["0"] },
+      { name: "30", code: 7 },
+      { name: "thirty", code: 30 },
+      { name: "7", code: 8, invalid: true },
+    ]);
+    expect(["30", "0", "-1", "7", ""].map(Odd.coerce)).toEqual(["30", "minus", "minus", undefined, undefined]);
   });
 
   test("is frozen with its entries and plain data, but not the instances in it", () => {
@@ -194,15 +220,27 @@ describe("a miss", () => {
 
   test("in safeParse is a plain result, whose error is built when it is read", () => {
     const result = Protocol.safeParse("htps");
-    expect({ ...result }).toEqual({ ok: false, error: expect.any(DecodeError) });
-    const error = (result as { error: EnumError }).error;
-    const firstReader = () => error.stack;
-    expect(firstReader()).toContain("firstReader");
+    const firstReader = () => (result as { error: EnumError }).error;
+    const error = firstReader();
+    expect(error.stack).toContain("firstReader");
+    expect(result).toStrictEqual({ ok: false, error: expect.any(DecodeError) });
+    expect(firstReader()).toBe(error);
     expect([error instanceof Error, error instanceof EnumError, error.code]).toEqual([true, true, "invalid_value"]);
     expect(String(error)).toBe('DecodeError: "htps" is not a Protocol. Did you mean "https"?');
     expect(inspect(error)).toContain('Did you mean "https"?');
     expect(JSON.parse(JSON.stringify(result)).error.issues[0].suggestion).toBe("https");
     error.message = "changed";
     expect(error.message).toBe("changed");
+  });
+
+  test.each<[string, (value: unknown) => unknown]>([
+    ["cloned", (value) => inspect(structuredClone(value)).replace(/\n +at .*/g, "")],
+    ["written as JSON", JSON.stringify],
+    ["spread", (value) => Object.keys({ ...(value as object) })],
+    ["printed", (value) => inspect(value).replace(/\n +at .*/g, "")],
+  ])("from safeParse is as the thrown one when it is %s, alone or in its result", (_, observe) => {
+    const error = thrown(() => Protocol.parse("htps"));
+    expect(observe((Protocol.safeParse("htps") as { error: EnumError }).error)).toEqual(observe(error));
+    expect(observe(Protocol.safeParse("htps"))).toEqual(observe({ ok: false, error }));
   });
 });

@@ -1,5 +1,6 @@
 import { EnumError } from "../errors/enum-error.js";
 import { quote } from "../errors/quote.js";
+import type { Entry } from "./entry.js";
 import type { AnyEnum, EnumInfo } from "./enum.js";
 
 /** Whether `value` is an enum or a view, also one made by another copy of this package. */
@@ -14,4 +15,13 @@ export function isEnum(value: unknown): value is AnyEnum {
 export function enumInfo(e: AnyEnum): EnumInfo {
   if (isEnum(e)) return e["~enumkit"];
   throw new EnumError("invalid_definition", `Expected an enum from defineEnum or fromEnum, but got ${quote(e)}.`);
+}
+
+/**
+ * An enum's entries, for a function that may have been given something else.
+ * @throws EnumError `invalid_definition`
+ */
+export function entriesOf(e: AnyEnum): readonly Entry[] {
+  enumInfo(e);
+  return e.entries;
 }

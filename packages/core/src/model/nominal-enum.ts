@@ -7,7 +7,8 @@ type NominalEntry<E extends Entry, Members> = E extends { readonly key: infer Ke
 
 /**
  * A `defineEnum` enum whose member types come from an ambient `enum`, matched by key. An ambient enum is nominal,
- * narrows in a `switch` and is erased. `enumkit generate` writes this form.
+ * narrows in a `switch` and is erased. `enumkit generate` writes this form, but takes the constants from the ambient
+ * enum itself, so that they widen in a `let`.
  *
  * @example
  * declare namespace Types { enum Mode { Nat = "nat", Route = "route" } }

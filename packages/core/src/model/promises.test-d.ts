@@ -1,6 +1,14 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { describe, expectTypeOf, test } from "vitest";
-import { type AnyEnum, defineEnum, fromEnum, type MemberOf, type NominalEnum, nameCodec } from "../index.js";
+import {
+  type AnyEnum,
+  defineEnum,
+  type EnumOptions,
+  fromEnum,
+  type MemberOf,
+  type NominalEnum,
+  nameCodec,
+} from "../index.js";
 
 const ServerStatus = defineEnum("ServerStatus", ["creating", "active", "deleting"]);
 type ServerStatus = MemberOf<typeof ServerStatus>;
@@ -61,12 +69,28 @@ describe("defineEnum", () => {
     expectTypeOf(Planet.dataOf(Planet.Red)).toEqualTypeOf<{ readonly gravity: 0.377 }>();
     expectTypeOf(Planet.dataOf(Planet.parse("Mars")).gravity).toEqualTypeOf<1 | 0.377>();
     expectTypeOf(Planet.nameOf(Planet.Unknown)).toEqualTypeOf<"unknown">();
-    expectTypeOf(Planet.names).toEqualTypeOf<readonly ("Earth" | "Mars")[]>();
+    expectTypeOf([...Planet.names]).toEqualTypeOf<("Earth" | "Mars")[]>();
     expectTypeOf(Planet.Home).toEqualTypeOf(Planet.Earth);
     expectTypeOf(Planet.default).toEqualTypeOf(Planet.Unknown);
     expectTypeOf(Planet.coerce(1)).toEqualTypeOf<MemberOf<typeof Planet>>();
     expectTypeOf(ServerStatus.coerce(1)).toEqualTypeOf<ServerStatus | undefined>();
     expectTypeOf(Planet).toExtend<AnyEnum>();
+  });
+
+  test("types values and names as non-empty, and still as lists", () => {
+    expectTypeOf(ServerStatus.values).toExtend<readonly [ServerStatus, ...ServerStatus[]]>();
+    expectTypeOf(ServerStatus.names[0]).toEqualTypeOf<"creating" | "active" | "deleting">();
+    expectTypeOf(ServerStatus.values).toExtend<readonly ServerStatus[]>();
+    ServerStatus.values as ServerStatus[];
+    ServerStatus.names as string[];
+    ServerStatus.names as [string, ...string[]];
+    expectTypeOf(ServerStatus.values.map(ServerStatus.codeOf)).toEqualTypeOf<number[]>();
+    expectTypeOf(ServerStatus.names.filter((name): name is "active" => !!name)).toEqualTypeOf<"active"[]>();
+    expectTypeOf(ServerStatus.names.reduce((sum, name) => sum + name.length, 0)).toBeNumber();
+    // @ts-expect-error it is frozen
+    ServerStatus.names.sort();
+    // @ts-expect-error it is frozen
+    ServerStatus.names[1] = "active";
   });
 
   test("can be called from a generic function", () => {
@@ -83,6 +107,42 @@ describe("defineEnum", () => {
     expectTypeOf(ServerStatus).toExtend<StandardSchemaV1<string, ServerStatus>>();
     expectTypeOf(ServerStatus).toExtend<StandardJSONSchemaV1<string, ServerStatus>>();
     expectTypeOf<StandardSchemaV1.InferOutput<typeof ServerStatus>>().toEqualTypeOf<ServerStatus>();
+  });
+});
+
+describe("defineEnum with nominal: false", () => {
+  const Mode = defineEnum("Mode", ["nat", { name: "route", data: 7 }], { nominal: false, ignoreCase: true });
+  type Mode = MemberOf<typeof Mode>;
+
+  test("has plain literals as members", () => {
+    expectTypeOf<Mode>().toEqualTypeOf<"nat" | "route">();
+    expectTypeOf(Mode.dataOf("route")).toEqualTypeOf<7>();
+    // @ts-expect-error misspelt
+    Mode.nameOf("rout");
+    // @ts-expect-error a misspelt option
+    defineEnum("Mode", ["nat"], { nomnal: false });
+  });
+
+  test("is exhaustive in a switch, a Record and a tagged union", () => {
+    const mode = Mode.parse("");
+    switch (mode) {
+      case Mode.Nat:
+      case Mode.Route:
+        break;
+      default:
+        mode satisfies never;
+    }
+    // @ts-expect-error Route is missing
+    const _table: Record<Mode, number> = { [Mode.Nat]: 0 };
+    type Event = { tag: typeof Mode.Nat } | { tag: typeof Mode.Route; hops: number };
+    expectTypeOf((event: Event) => (event.tag === Mode.Nat ? 0 : event.hops)).returns.toBeNumber();
+  });
+
+  test("keeps the brand unless the option is surely false", () => {
+    const options: EnumOptions = { ignoreCase: true };
+    expectTypeOf<"a">().not.toExtend<(typeof first)["A"] | (typeof second)["A"]>();
+    const first = defineEnum("A", ["a"], options);
+    const second = defineEnum("A", ["a"], { nominal: Math.random() < 1 });
   });
 });
 
@@ -109,6 +169,9 @@ describe("fromEnum on an enum", () => {
     Pills.nameOf(Dose.Placebo);
     // @ts-expect-error a raw string
     fromEnum("Level", Level).nameOf("low");
+  });
+
+  test("refuses a misspelt key in members", () => {
     // @ts-expect-error not one of its keys
     fromEnum("Pill", Pill, { members: { Asprin: {} } });
   });

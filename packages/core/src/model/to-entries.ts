@@ -3,9 +3,22 @@ import { quote } from "../errors/quote.js";
 import type { Entry, EntryInput, Value } from "./entry.js";
 import { keyOf } from "./key-of.js";
 
-/** Fills in the defaults of each declared member. `valueAt` gives the values of an enum that has its own. */
-export function toEntries(enumName: string, inputs: readonly EntryInput[], valueAt?: readonly Value[]): Entry[] {
-  let code = 0;
+/** A list of names and entries, as entries. Anything else has no members. */
+export function toInputs(members: readonly (string | EntryInput)[]): EntryInput[] {
+  return (Array.isArray(members) ? members : []).map((item) => (typeof item === "string" ? { name: item } : item));
+}
+
+/**
+ * Fills in the defaults of each declared member. `valueAt` gives the values of an enum that has its own, and the
+ * default codes follow `lastCode`.
+ */
+export function toEntries(
+  enumName: string,
+  inputs: readonly EntryInput[],
+  valueAt?: readonly Value[],
+  lastCode = 0,
+): Entry[] {
+  let code = lastCode;
   return inputs.map((input, index) => {
     const name = input?.name;
     code = input?.code ?? code + 1;

@@ -1,7 +1,7 @@
 import type { Covered, KeysOf } from "../functions/branches.js";
 import type { EnumSet } from "../functions/enum-set.js";
-import type { Brand } from "../model/define-enum.js";
-import type { Entry, Value } from "../model/entry.js";
+import type { Brand, PlainValue } from "../model/define-enum.js";
+import type { Value } from "../model/entry.js";
 import type { AnyEnum, EntryOf, MemberOf } from "../model/enum.js";
 import type { StandardSchema } from "../model/standard-schema.js";
 import type { ShapeReader } from "./kind.js";
@@ -179,7 +179,7 @@ type Narrowable<Tag> = Tag extends { readonly "~unknown": unknown } ? Tag & "(an
  */
 export type TagOf<S extends TaggedShape, Name> = Name extends "_"
   ? Exclude<MemberOf<S["enum"]>, Covered<EntryOf<S["enum"]>, KeysOf<S["of"]>>>
-  : PropertyName<Extract<EntryOf<S["enum"]>, { readonly key: `${Name & (string | number)}` }>>;
+  : PlainValue<Extract<EntryOf<S["enum"]>, { readonly key: `${Name & (string | number)}` }>>;
 
 /**
  * Whether a field may be `undefined`, or with `Filled` set to `never`, be left out. It looks into no object, so that
@@ -220,16 +220,9 @@ type InferObject<S> = Flatten<
  * An object keyed by members, each of them optional. Branded strings cannot name properties, so their enums get
  * an index signature on the brand as well, which lets a member index the object.
  */
-export type EnumRecord<E extends AnyEnum, T> = { [Each in EntryOf<E> as PropertyName<Each>]?: T } & {
+export type EnumRecord<E extends AnyEnum, T> = { [Each in EntryOf<E> as PlainValue<Each>]?: T } & {
   [Key in IndexKey<MemberOf<E>>]?: T;
 };
-
-type PropertyName<E extends Entry> =
-  E["value"] extends Brand<infer Name>
-    ? E["value"] extends Brand<Name> & (infer Text extends string)
-      ? Text
-      : never
-    : E["value"];
 
 type IndexKey<M> =
   M extends Brand<infer Name> ? string & Brand<Name> : M extends { readonly "~unknown": unknown } ? M : never;
