@@ -19,10 +19,17 @@ const definition = /* @__PURE__ */ defineEnum("Phase", [
 ]);
 
 /** Phase is how far a probe has come. It has no marshaler, so JSON holds its number. */
-export const Phase = definition as unknown as typeof Types.Phase & NominalEnum<typeof definition, typeof Types.Phase>;
+export const Phase = definition as unknown as typeof Types.Phase &
+  Omit<NominalEnum<typeof definition, typeof Types.Phase>, keyof typeof Types.Phase>;
 
 /** Phase is how far a probe has come. It has no marshaler, so JSON holds its number. */
 export type Phase = Types.Phase;
+
+export declare namespace Phase {
+  type Cruise = Types.Phase.Cruise;
+  type Orbit = Types.Phase.Orbit;
+  type Landed = Types.Phase.Landed;
+}
 
 // What enumkit reads back, to keep this enum's name and to check its changes:
 // enumkit:source {"kind":"go","wire":{"json":"code","yaml":"code","sql":"code"}}

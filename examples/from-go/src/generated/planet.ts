@@ -32,10 +32,22 @@ const definition = /* @__PURE__ */ defineEnum("Planet", [
 
 /** A planet that a probe can be sent to. */
 export const Planet = definition as unknown as typeof Types.Planet &
-  NominalEnum<typeof definition, typeof Types.Planet>;
+  Omit<NominalEnum<typeof definition, typeof Types.Planet>, keyof typeof Types.Planet>;
 
 /** A planet that a probe can be sent to. */
 export type Planet = Types.Planet;
+
+export declare namespace Planet {
+  type Unknown = Types.Planet.Unknown;
+  type Mercury = Types.Planet.Mercury;
+  type Venus = Types.Planet.Venus;
+  type Earth = Types.Planet.Earth;
+  type Mars = Types.Planet.Mars;
+  type Jupiter = Types.Planet.Jupiter;
+  type Saturn = Types.Planet.Saturn;
+  type Uranus = Types.Planet.Uranus;
+  type Neptune = Types.Planet.Neptune;
+}
 
 // What enumkit reads back, to keep this enum's name and to check its changes:
 // enumkit:source {"kind":"go","wire":{"json":"name","text":"name","binary":"name","yaml":"name","sql":"name"}}

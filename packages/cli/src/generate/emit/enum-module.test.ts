@@ -36,6 +36,7 @@ const AWKWARD = [
 const ENUM_NAMES = [
   "Types",
   "NominalEnum",
+  "Omit",
   "Object",
   "Enum",
   "index",
@@ -69,12 +70,14 @@ enums:
       - { name: unknown, code: 0, invalid: true, default: true }
       - { name: Earth, code: 3, aliasKeys: [Terra], data: { gravity: 1, __proto__: [-0.0, 12345678901234567890] } }
       - { name: Mars, key: red planet, code: 4, deprecated: "*/ no", data: { gravity: 0.377 } }
+  - name: Keyword
+    members: [{ name: a, key: class }, { name: b, key: string }, { name: c, key: Types }, { name: d, key: Keyword }, { name: e, key: await }, { name: f, key: as }]
   - { name: Door, members: [open, closed] }
   - { name: Issue, members: [open, closed] }
 `,
 };
 
-const USE = `import { match } from "@enumkit/core";
+const USE = `import { exclude, match, matchOn } from "@enumkit/core";
 import { Door, Issue, Planet } from "./out/index.js";
 import { doorJson } from "./out/door.json.js";
 
@@ -92,6 +95,17 @@ export function flip(door: Door): Door {
       return Door.Open;
   }
 }
+export let door = Door.Open;
+door = Door.Closed;
+declare function useState<S>(initial: S | (() => S)): [S, (next: S) => void];
+useState(Door.Open)[1](Door.Closed);
+export type Event = { to: Door.Open; by: string } | { to: Door.Closed; at: Planet.Terra };
+export const cause = (event: Event): string => (event.to === Door.Open ? event.by : Planet.nameOf(event.at));
+export const by = (event: Event) => matchOn(Door, event, "to", { Open: (opened) => opened.by, Closed: () => "" });
+export const left: Door.Closed = exclude(Door, [Door.Open]).parse("closed");
+export const all: Door[] = [...Door];
+// @ts-expect-error another member
+export const shut: Door.Closed = Door.Open;
 // @ts-expect-error a raw string
 flip("open");
 // @ts-expect-error another enum's member with the same name
@@ -110,8 +124,8 @@ test("source text stays text, and no name leads outside the folder", async () =>
     ["gravity", 1],
     ["__proto__", [-0, 12345678901234567890n]],
   ]);
-  expect(Object.keys(enums)).toHaveLength(ENUM_NAMES.length + 7);
-  expect(Object.keys(files)).toHaveLength(ENUM_NAMES.length + 8);
+  expect(Object.keys(enums)).toHaveLength(ENUM_NAMES.length + 8);
+  expect(Object.keys(files)).toHaveLength(ENUM_NAMES.length + 9);
   expect(Object.keys(files)).toEqual(expect.arrayContaining(["up.ts", "index-enum.ts", "con-enum.ts"]));
 });
 

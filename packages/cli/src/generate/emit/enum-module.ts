@@ -1,7 +1,8 @@
 import { keyOf } from "@enumkit/core";
 import type { EnumDefinition, MemberDefinition } from "../definition.js";
 import { docComment } from "./doc-comment.js";
-import { LINE_WIDTH, literal, propertyName, stringLiteral } from "./literal.js";
+import { literal, propertyName, stringLiteral } from "./literal.js";
+import { isTypeName } from "./type-name.js";
 
 /** The enum's own module, without the header. It imports only core. */
 export function enumModule(definition: EnumDefinition): string {
@@ -9,10 +10,10 @@ export function enumModule(definition: EnumDefinition): string {
   const types = name === "Types" ? "EnumTypes" : "Types";
   const nominal = name === "NominalEnum" ? "Nominal" : "NominalEnum";
   const doc = docComment(definition);
-  const parts = [`typeof ${types}.${name}`, `${nominal}<typeof definition, typeof ${types}.${name}>`];
-  const start = `export const ${name} = definition as unknown as `;
-  // The ambient enum's own type is what carries each constant's TSDoc to the editor.
-  const type = parts.join(start.length + parts.join(" & ").length < LINE_WIDTH ? " & " : " &\n  ");
+  const ambient = `typeof ${types}.${name}`;
+  const omit = name === "Omit" ? "globalThis.Omit" : "Omit";
+  // The constants come from the ambient enum alone: only then do they widen in a `let`, and carry their TSDoc.
+  const methods = `${omit}<${nominal}<typeof definition, ${ambient}>, keyof ${ambient}>`;
   return `import { defineEnum, type NominalEnum${nominal === "NominalEnum" ? "" : ` as ${nominal}`} } from "@enumkit/core";
 
 declare namespace ${types} {
@@ -24,16 +25,31 @@ export type { ${types} };
 
 ${definitionStatement(definition)}
 
-${doc}${start}${type};
+${doc}export const ${name} = definition as unknown as ${ambient} &
+  ${methods};
 
 ${doc}export type ${name} = ${types}.${name};
-`;
+${memberTypes(definition, `${types}.${name}`)}`;
+}
+
+/** The namespace that makes `Status.Open` a type too, for each key that can name one. */
+function memberTypes({ name, members }: EnumDefinition, ambient: string): string {
+  const lines = members
+    .flatMap(keysOf)
+    .filter(isTypeName)
+    .map((key) => `  type ${key} = ${ambient}.${key};\n`);
+  return lines.length ? `\nexport declare namespace ${name} {\n${lines.join("")}}\n` : "";
+}
+
+function keysOf({ key, aliasKeys = [] }: MemberDefinition): string[] {
+  return [key, ...aliasKeys];
 }
 
 function constants(member: MemberDefinition): string {
   const doc = docComment(member, "    ");
-  const keys = [member.key, ...(member.aliasKeys ?? [])];
-  return keys.map((key) => `${doc}    ${propertyName(key)} = ${stringLiteral(member.name)},\n`).join("");
+  return keysOf(member)
+    .map((key) => `${doc}    ${propertyName(key)} = ${stringLiteral(member.name)},\n`)
+    .join("");
 }
 
 function definitionStatement({ name, members, ignoreCase }: EnumDefinition): string {
