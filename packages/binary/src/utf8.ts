@@ -1,5 +1,6 @@
 import { EnumError } from "@enumkit/core";
 import { quote } from "@enumkit/core/adapter";
+import type { Bytes } from "./bytes.js";
 import { bytesError } from "./bytes-codec.js";
 
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -7,7 +8,7 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** @throws EnumError `invalid_encoding` for half a surrogate pair, which would silently become U+FFFD. */
-export function toUtf8(name: string): Uint8Array<ArrayBuffer> {
+export function toUtf8(name: string): Bytes {
   if (/\p{Cs}/u.test(name)) {
     throw new EnumError(
       "invalid_encoding",

@@ -1,7 +1,8 @@
+import type { Bytes } from "./bytes.js";
 import { bytesError } from "./bytes-codec.js";
 
 /** An integer as protobuf writes an `enum` or an `int64`: seven bits to a byte, and ten bytes when it is negative. */
-export function toVarint(integer: number): Uint8Array<ArrayBuffer> {
+export function toVarint(integer: number): Bytes {
   const bytes: number[] = [];
   let rest = BigInt.asUintN(64, BigInt(integer));
   for (; rest > 0x7fn; rest >>= 7n) bytes.push(Number(rest & 0x7fn) | 0x80);

@@ -1,6 +1,4 @@
-export type { NormalizeOptions } from "./edit/normalize.js";
-export type { SetOptions } from "./edit/set.js";
-export type { UpdateOptions } from "./edit/update.js";
+export type { NormalizeOptions, SetOptions, UpdateOptions } from "./edit/edit-options.js";
 export type { MemberAt, YamlPath } from "./edit/yaml-path.js";
 export type { YamlOptions } from "./options.js";
 export { type YamlCodec, yamlCodec } from "./yaml-codec.js";

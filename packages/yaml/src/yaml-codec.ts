@@ -1,8 +1,9 @@
 import { type Codec, type Encodable, EnumError, type FileDecoder, type Infer, type Shape } from "@enumkit/core";
 import { defineCodec, quote } from "@enumkit/core/adapter";
-import { type NormalizeOptions, normalizeIn } from "./edit/normalize.js";
-import { type SetOptions, setIn } from "./edit/set.js";
-import { type UpdateOptions, updateIn } from "./edit/update.js";
+import type { NormalizeOptions, SetOptions, UpdateOptions } from "./edit/edit-options.js";
+import { normalizeIn } from "./edit/normalize.js";
+import { setIn } from "./edit/set.js";
+import { updateIn } from "./edit/update.js";
 import type { MemberAt, YamlPath } from "./edit/yaml-path.js";
 import type { YamlOptions } from "./options.js";
 import { type Documents, documentAt, onlyDocument } from "./read/documents.js";

@@ -1,4 +1,5 @@
 import CRC32 from "crc-32";
+import type { Bytes } from "../bytes.js";
 import { bytesError } from "../bytes-codec.js";
 import { fromUtf8, toUtf8 } from "../utf8.js";
 
@@ -27,11 +28,7 @@ function payloadSize(count: number, nameCount: number): number {
 }
 
 /** The whole frame, with a payload that `fill` writes in place. */
-export function writeFrame(
-  names: readonly string[],
-  count: number,
-  fill: (payload: Uint8Array) => void,
-): Uint8Array<ArrayBuffer> {
+export function writeFrame(names: readonly string[], count: number, fill: (payload: Uint8Array) => void): Bytes {
   const encoded = names.map(toUtf8);
   const payloadAt = encoded.reduce((at, name) => at + UINT32 + name.length, NAMES_AT);
   const checksumAt = payloadAt + payloadSize(count, names.length);

@@ -1,5 +1,6 @@
 import { type AnyEnum, EnumError, enumInfo, type Issue, type MemberOf } from "@enumkit/core";
 import { checkLimit, decodeError, describeIssues, nameCodec, quote } from "@enumkit/core/adapter";
+import type { Bytes } from "../bytes.js";
 import { type BytesCodec, bytesCodec, bytesError } from "../bytes-codec.js";
 import { MAX_BITS, packBits, unpackBits } from "./bits.js";
 import { bitsFor, readFrame, writeFrame } from "./frame.js";
@@ -11,7 +12,7 @@ export interface PackedOptions {
 
 /** As `BytesCodec`, and it also encodes a readonly array. */
 export interface PackedCodec<M> extends BytesCodec<M[]> {
-  readonly encode: (members: readonly M[]) => Uint8Array<ArrayBuffer>;
+  readonly encode: (members: readonly M[]) => Bytes;
 }
 
 /**
@@ -31,7 +32,7 @@ export function packedCodec<E extends AnyEnum>(
   const tooMany = (count: number): string =>
     `There are ${count} values, over the limit of ${maxCount}. Raise maxCount to allow them.`;
 
-  const encode = (members: readonly MemberOf<E>[]): Uint8Array<ArrayBuffer> => {
+  const encode = (members: readonly MemberOf<E>[]): Bytes => {
     if (!Array.isArray(members))
       throw new EnumError("invalid_type", `Expected an array of ${e.name} members, but got ${quote(members)}.`);
     if (members.length > maxCount) throw new EnumError("limit_exceeded", tooMany(members.length));

@@ -8,17 +8,13 @@ import { slotAt } from "../read/slots.js";
 import type { Stream } from "../read/stream.js";
 import { foreignTag } from "../read/tags.js";
 import { applyEdits } from "./edit.js";
+import type { NormalizeOptions } from "./edit-options.js";
 import { firstChange } from "./first-change.js";
 import type { Written } from "./inline-scalar.js";
 import { replaceScalar } from "./replace-scalar.js";
 import { spelledLike } from "./spelling.js";
 
 /** The options of `normalize`. */
-export interface NormalizeOptions {
-  /** Also rewrite a name that an alias shares with a field that the shape does not name, and so change that field. */
-  readonly shared?: boolean;
-}
-
 /** The text with canonical names in the documents at `roots`. They decode to the same values as before. */
 export function normalizeIn(
   stream: Stream,

@@ -17,21 +17,14 @@ import type { Stream } from "../read/stream.js";
 import { foreignTag } from "../read/tags.js";
 import { changeEntries } from "./change-entries.js";
 import { applyEdits, behindAlias, behindVariable, cannotEdit, type Edit } from "./edit.js";
+import type { SetOptions } from "./edit-options.js";
 import { firstChange } from "./first-change.js";
 import { NewText } from "./new-text.js";
 import { appendDocument, mappingOf, replaceNode } from "./replace-node.js";
 import { replaceScalar } from "./replace-scalar.js";
 import { spelledLike } from "./spelling.js";
-import type { UpdateOptions } from "./update.js";
 
 /** The options of `set`. */
-export interface SetOptions extends UpdateOptions {
-  /** Change a value even though aliases repeat it, and so change it in those places too. */
-  readonly shared?: boolean;
-  /** Add the mappings that lead to the value, where they are missing. */
-  readonly create?: boolean;
-}
-
 /** An edit, and the path of all that it replaces or adds. */
 interface PlacedEdit extends Edit {
   readonly path: Path;

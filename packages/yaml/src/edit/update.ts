@@ -8,11 +8,6 @@ import { behindAlias, cannotEdit } from "./edit.js";
 import { appendDocument } from "./replace-node.js";
 
 /** The options of `update`. */
-export interface UpdateOptions {
-  /** Which document to change, as an index into what `decodeAll` gives. A text with several needs it. */
-  readonly document?: number;
-}
-
 /** The text with the document at `root` changed so that it decodes to `value`. With no `root`, it has only comments. */
 export function updateIn(reader: Reader, stream: Stream, root: number | undefined, value: unknown): string {
   const update = planUpdate(reader.walker, reader.slot, reader.read(stream, root), value);
