@@ -11,6 +11,8 @@ test.each(compilers)("every ts block compiles on TypeScript $version", ({ tsc })
   const folder = tempProject(Object.fromEntries(files), {
     noEmit: true,
     moduleDetection: "force",
+    jsx: "react-jsx",
+    experimentalDecorators: true,
     lib: ["ESNext", "DOM"],
   });
   expect(run(folder, process.execPath, [tsc])).toEqual({ status: 0, output: "" });
@@ -28,7 +30,10 @@ test.each(pagesWithClaims)("the results that %s shows are true", (page) => {
       : `await assert.rejects(async () => ${code}, { message: ${JSON.stringify(result)} });`,
   );
   const files = Object.entries({ ...others, "page.ts": `import assert from "node:assert/strict";\n${checked}` });
-  const scripts = files.map(([name, code]) => [name.replace(/ts$/, "js"), transformSync(code, { loader: "ts" }).code]);
+  const scripts = files.map(([name, code]) => [
+    name.replace(/tsx?$/, "js"),
+    transformSync(code, { loader: name.endsWith("x") ? "tsx" : "ts" }).code,
+  ]);
   const { status, output } = run(tempProject(Object.fromEntries(scripts)), process.execPath, ["page.js"]);
   expect(status, output).toBe(0);
 });

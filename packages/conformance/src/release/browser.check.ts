@@ -6,12 +6,13 @@ import { delimiter, join } from "node:path";
 import { buildSync } from "esbuild";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { recipe } from "../testing/doc-pages.js";
+import { filesOf } from "../testing/doc-pages.js";
+import { tempProject } from "../testing/project.js";
 import { HERE } from "../testing/workspace.js";
 import { FORMAT_RESULTS, LIBRARY_RESULTS } from "./expected.js";
 
 const FORMATS = `
-  import formats from "./src/release/programs/formats.cjs";
+  import formats from ${JSON.stringify(join(HERE, "src/release/programs/formats.cjs"))};
   ${["core", "json", "text", "binary", "yaml"].map((name) => `import * as ${name} from "@enumkit/${name}";`).join("\n")}
   const packages = { core, json, text, binary, yaml };
   globalThis.outcome = formats((name) => packages[name.split("/")[1]]).then(({ results }) => {
@@ -23,7 +24,7 @@ const MODULES = [
   ...["bson", "zod", "graphql", "drizzle-orm", "drizzle-orm/pg-core"],
 ];
 const LIBRARIES = `
-  import libraries from "./src/release/programs/libraries.cjs";
+  import libraries from ${JSON.stringify(join(HERE, "src/release/programs/libraries.cjs"))};
   ${MODULES.map((name, index) => `import * as m${index} from "${name}";`).join("\n")}
   const modules = { ${MODULES.map((name, index) => `"${name}": m${index}`)} };
   globalThis.outcome = libraries((name) => modules[name]);`;
@@ -43,13 +44,14 @@ afterAll(() => browser?.close());
 
 /** Opens a page that runs `program`, bundled as an application would bundle it. */
 async function open(program: string, policy?: string) {
-  const stdin = { contents: program, resolveDir: HERE, loader: "ts" } as const;
-  const script = buildSync({ stdin, bundle: true, format: "esm", minify: true, write: false }).outputFiles[0]?.text;
+  const absWorkingDir = tempProject({ ...filesOf("docs/recipes.md"), "app.tsx": program });
+  const options = { absWorkingDir, entryPoints: ["app.tsx"], jsx: "automatic" as const, bundle: true, minify: true };
+  const script = buildSync({ ...options, format: "esm", write: false }).outputFiles[0]?.text;
   const server = createServer((request, response) => {
     const isScript = request.url === "/app.js";
     if (policy) response.setHeader("content-security-policy", policy);
     response.setHeader("content-type", `text/${isScript ? "javascript" : "html"}; charset=utf-8`);
-    response.end(isScript ? script : '<!doctype html><select></select><script type="module" src="/app.js"></script>');
+    response.end(isScript ? script : '<!doctype html><main></main><script type="module" src="/app.js"></script>');
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const page = await browser.newPage();
@@ -71,12 +73,37 @@ test("XML, BSON, zod, GraphQL and Drizzle run", async () => {
   expect(await page.evaluate("globalThis.outcome")).toEqual(LIBRARY_RESULTS);
 });
 
+const plainSelect = (current: string) => `
+  import { fillSelect } from "./select.js";
+  globalThis.chosen = fillSelect(document.body.appendChild(document.createElement("select")), ${current});`;
+
 test("the manual's recipe fills a select, and reads the choice as a member", async () => {
-  const page = await open(
-    `${recipe("docs/recipes.md", "select.ts")}
-    globalThis.chosen = fillSelect(document.querySelector("select"));`,
-  );
+  const page = await open(plainSelect("undefined"));
   expect(await page.locator("option").allTextContents()).toEqual(["Can wait", "normal", "Drop everything"]);
+  expect(await page.evaluate("globalThis.chosen()")).toBe("normal");
   await page.selectOption("select", { label: "Drop everything" });
   expect(await page.evaluate("globalThis.chosen()")).toBe("urgent");
+});
+
+test("that select keeps a deprecated member that a row holds", async () => {
+  const page = await open(plainSelect('"high"'));
+  expect(await page.evaluate("globalThis.chosen()")).toBe("high");
+});
+
+test("the manual's React select shows a deprecated member until another is chosen", async () => {
+  const page = await open(`
+    import { useState } from "react";
+    import { createRoot } from "react-dom/client";
+    import { Priority } from "./priority.js";
+    import { PrioritySelect } from "./priority-select.js";
+    function Form() {
+      const [value, setValue] = useState(Priority.High);
+      return <><PrioritySelect value={value} onChange={setValue} /><output>{value}</output></>;
+    }
+    createRoot(document.querySelector("main")).render(<Form />);`);
+  expect(await page.inputValue("select")).toBe("high");
+  expect(await page.locator("option").allTextContents()).toEqual(["Niedrig", "Normal", "Hoch", "Dringend"]);
+  await page.selectOption("select", { label: "Dringend" });
+  expect(await page.textContent("output")).toBe("urgent");
+  expect(await page.locator("option").allTextContents()).toEqual(["Niedrig", "Normal", "Dringend"]);
 });

@@ -4,27 +4,10 @@ import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { expect, inject, test } from "vitest";
 import { compilers } from "../testing/project.js";
-import { manifestOf, PUBLIC_PACKAGES, ROOT } from "../testing/workspace.js";
-import { FORMAT_RESULTS } from "./expected.js";
-import { copyPrograms, npmInstall, project, succeed } from "./user-project.js";
+import { PUBLIC_PACKAGES, ROOT } from "../testing/workspace.js";
+import { expectMainJob, MAIN_JOB_PEERS, npmInstall, project, succeed } from "./user-project.js";
 
 const tarballs = inject("tarballs");
-const others = ["kysely", "@electric-sql/pglite"].map(
-  (name) => `${name}@${manifestOf("conformance").devDependencies[name]}`,
-);
-
-function expectMainJob(folder: string) {
-  copyPrograms(folder);
-  writeFileSync(join(folder, "by-import.mjs"), 'import job from "./main-job.cjs"; await job((name) => import(name));');
-  writeFileSync(join(folder, "by-require.cjs"), 'require("./main-job.cjs")(require);');
-  for (const program of ["by-import.mjs", "by-require.cjs"]) {
-    expect(JSON.parse(succeed(folder, process.execPath, "--no-warnings", program)), program).toEqual({
-      results: FORMAT_RESULTS,
-      found: [{ restart: "always" }],
-      stored: [{ code: 0 }, { code: 5 }],
-    });
-  }
-}
 
 /** The Go grammar and the TypeScript loader are the parts of the command that are not plain modules. */
 function expectCommand(folder: string) {
@@ -51,7 +34,7 @@ function expectCommand(folder: string) {
 
 test("npm installs the tarballs, and the main job and the command run", () => {
   const folder = project();
-  npmInstall(folder, ...Object.values(tarballs), ...others);
+  npmInstall(folder, ...Object.values(tarballs), ...MAIN_JOB_PEERS);
   expectMainJob(folder);
   expectCommand(folder);
 });
@@ -64,7 +47,7 @@ test("pnpm installs from a git URL, and the main job and the command run", () =>
     `--allow-build=@enumkit/${name}@${url}`,
     `${url}#path:/packages/${name}`,
   ]);
-  succeed(folder, "pnpm", "add", ...specs, ...others);
+  succeed(folder, "pnpm", "add", ...specs, ...MAIN_JOB_PEERS);
   expectMainJob(folder);
   expectCommand(folder);
 });

@@ -1,8 +1,9 @@
-import { cpSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { run, tempFolder } from "../testing/project.js";
-import { HERE } from "../testing/workspace.js";
+import { HERE, manifestOf } from "../testing/workspace.js";
+import { FORMAT_RESULTS } from "./expected.js";
 
 export function succeed(folder: string, program: string, ...args: string[]) {
   const { status, output } = run(folder, program, args, 590_000);
@@ -20,4 +21,21 @@ export function npmInstall(folder: string, ...specs: (string | undefined)[]) {
 
 export function copyPrograms(folder: string) {
   cpSync(join(HERE, "src/release/programs"), folder, { recursive: true });
+}
+
+export const MAIN_JOB_PEERS = ["kysely", "@electric-sql/pglite"].map(
+  (name) => `${name}@${manifestOf("conformance").devDependencies[name]}`,
+);
+
+export function expectMainJob(folder: string, runtime = process.execPath, flags = ["--no-warnings"]) {
+  copyPrograms(folder);
+  writeFileSync(join(folder, "by-import.mjs"), 'import job from "./main-job.cjs"; await job((name) => import(name));');
+  writeFileSync(join(folder, "by-require.cjs"), 'require("./main-job.cjs")(require);');
+  for (const program of ["by-import.mjs", "by-require.cjs"]) {
+    expect(JSON.parse(succeed(folder, runtime, ...flags, program)), program).toEqual({
+      results: FORMAT_RESULTS,
+      found: [{ restart: "always" }],
+      stored: [{ code: 0 }, { code: 5 }],
+    });
+  }
 }

@@ -17,7 +17,7 @@ export const textOf = (page: string) => readFileSync(join(ROOT, page), "utf8");
 /** A page's `ts` blocks as files. A block that starts `// file: name.ts` is that file, and the rest make `page.ts`. */
 export function filesOf(page: string): Record<string, string> {
   const files: Record<string, string> = {};
-  for (const [, , code = ""] of textOf(page).matchAll(/^( *)```(?:ts|typescript)\n(.*?)^\1```$/gms)) {
+  for (const [, , code = ""] of textOf(page).matchAll(/^( *)```(?:tsx?|typescript)\n(.*?)^\1```$/gms)) {
     const name = /^\s*\/\/ file: (\S+)/.exec(code)?.[1] ?? "page.ts";
     files[name] = `${files[name] ?? ""}${code}\n`;
   }
