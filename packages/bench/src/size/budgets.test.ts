@@ -115,9 +115,9 @@ const MISSED: Record<string, number> = {
   checkEnums: 15_200,
   createEnumType: 5650,
   withEnums: 20_150,
-  // The review of policies, views, indexes and CHECKs.
-  migrateEnum: 51_500,
-  planEnumMigration: 50_500,
+  // The review of policies, views, indexes and CHECKs; storage moves, sets and domains.
+  migrateEnum: 58_000,
+  planEnumMigration: 57_000,
 };
 
 test("a program with defineEnum and parse is at most 2,600 bytes", () => {

@@ -96,7 +96,7 @@ export async function readMysqlColumn(session: Session, target: ColumnName): Pro
   };
 }
 
-function bytesOf(value: string): string {
+export function bytesOf(value: string): string {
   return `cast(convert(${value} using utf8mb4) as binary)`;
 }
 

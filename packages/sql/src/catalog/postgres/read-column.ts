@@ -91,7 +91,8 @@ const columns = `
     case when pg_table_is_visible(c.oid) then '' else n.nspname || '.' end || c.relname as "table",
     a.attname as "column", a.attnum as position, not (a.attnotnull or own.typnotnull) as nullable, a.attinhcount > 0 as inherited,
     a.attgenerated <> '' as generated, format_type(a.atttypid, a.atttypmod) as type, base.in_array as "array",
-    format_type(case when base.in_array then e.typarray else e.oid end, base.typmod) as "baseType",
+    case e.typnamespace when 'pg_catalog'::regnamespace then format_type(e.oid, base.typmod)
+      else format('%s.%I', e.typnamespace::regnamespace, e.typname) end || repeat('[]', base.in_array::int) as "baseType",
     case when e.typnamespace = 'pg_catalog'::regnamespace or e.typname = 'citext' then e.typname else '' end as element,
     nullif(base.typmod, -1) - 4 as width, row_security_active(c.oid) as "hidesRows",
     case when a.attcollation <> own.typcollation
@@ -152,12 +153,12 @@ async function readColumns(session: Session, filter: string, ...parameters: unkn
     const integer = storesCodes({ storage });
     const candidates = enumType ? checks.filter(({ name }) => name.endsWith("_enum")) : checks;
     const own = findValueList(candidates, { table: tableName, column, integer }, postgres);
-    const [listingDomain] = (enumType ? [] : row.domains).flatMap((domain) => {
+    const listing = (enumType ? [] : row.domains).flatMap((domain) => {
       const list = findValueList(domain.checks, { table: domain.name, column: "VALUE", integer }, postgres);
       return list ? [{ domain, list }] : [];
     });
-    const inner = listingDomain?.list;
-    const list = own && inner ? { ...own, all: [...own.all, ...inner.all] } : (own ?? inner);
+    const lists = [...(own ? [own] : []), ...listing.map((each) => each.list)];
+    const list = lists[0] && { ...lists[0], all: lists.flatMap(({ all }) => all) };
     return {
       ...row,
       tableSql: qualified(postgres, { schema, name: tableName }),
@@ -173,7 +174,7 @@ async function readColumns(session: Session, filter: string, ...parameters: unkn
       exact: enumType !== null || (list?.check.valid === true && element !== "citext"),
       set: list?.mask === true,
       list,
-      listingDomain,
+      listingDomain: listing[0],
     };
   });
 }

@@ -3,12 +3,21 @@ import { quote } from "@enumkit/core/adapter";
 import { labelOf } from "../../catalog/stored-column.js";
 import { spelled } from "../../catalog/text/spelled.js";
 import { tokenize } from "../../catalog/text/tokens.js";
+import { bitsOf, maskOf } from "../../dialects/masks.js";
 import type { SqlDialect, Stored } from "../../dialects/sql-dialect.js";
 import { cannotCarryOver } from "./errors.js";
 import { type Changing, outdated } from "./transition.js";
 
 /** What a default of `value` becomes. */
-export function followDefault(value: Stored, { column, transition }: Changing): Stored | null {
+export function followDefault(value: Stored, changing: Changing): Stored | null {
+  if (!changing.column.set) return followValue(value, changing);
+  const elements = typeof value === "number" ? bitsOf(value) : value.split(",").filter(Boolean);
+  const followed = elements.flatMap((each) => followValue(each, changing) ?? []);
+  if (typeof value === "number") return maskOf(followed);
+  return changing.transition.members.filter((member) => followed.includes(member)).join(",");
+}
+
+function followValue(value: Stored, { column, transition }: Changing): Stored | null {
   const moved = transition.moves.get(value);
   if (moved !== undefined) return moved;
   if (!transition.removed.includes(value)) return value;

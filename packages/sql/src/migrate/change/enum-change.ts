@@ -1,9 +1,10 @@
+import type { Storage } from "../../column/storages/storage.js";
 import type { MigrationStep, MigrationWarning } from "./migration-plan.js";
 
 /** The members of an enum at one point in its history, in declared order. Integer storage needs their codes. */
 export type MemberList = readonly (string | { readonly name: string; readonly code: number })[];
 
-/** A column, by the database's own names. Use it for a name with a dot in it, or to set `open` or `only`. */
+/** A column, by the database's own names. Use it for a name with a dot in it, or to set `open`, `only` or `mask`. */
 export interface ColumnTarget {
   readonly schema?: string;
   readonly table: string;
@@ -12,12 +13,14 @@ export interface ColumnTarget {
   readonly open?: boolean;
   /** For a column that holds a `subset`: the names in `to` that it takes. */
   readonly only?: readonly string[];
+  /** For a `setColumn` with mask storage: each code is a bit, and a row may hold several. Its CHECK also shows that. */
+  readonly mask?: boolean;
 }
 
 /** One change to one enum. It is plain data, so an old migration file does not change when the enum does. */
 export interface EnumChange {
   /**
-   * A PostgreSQL enum type, as `"name"` or `"schema.name"`. Every column of the type is changed with it.
+   * A PostgreSQL enum type or domain, as `"name"` or `"schema.name"`. Every column of the type is changed with it.
    * Other databases have no such types, and go by `columns` alone.
    */
   readonly type?: string | { readonly schema?: string; readonly name: string };
@@ -35,6 +38,13 @@ export interface EnumChange {
   readonly rename?: Readonly<Record<string, string>>;
   /** Where the rows of a removed member go: to a name in `to`, or to NULL. In an array, `null` drops the element. */
   readonly remap?: Readonly<Record<string, string | null>>;
+  /** Moves the columns to this storage. To or from `"integer"`, `to` has to give the codes. */
+  readonly storage?: Storage;
+  /**
+   * The PostgreSQL type that native columns have afterwards, as `"name"` or `"schema.name"`. Their type is renamed if the
+   * change names all of its columns. Otherwise they move to this one, which is created if need be.
+   */
+  readonly typeName?: string;
   /** Makes a label added to a PostgreSQL type usable later in the same transaction, at the price of a rewrite. */
   readonly usableAtOnce?: boolean;
   /** How long to go on trying for each lock, in milliseconds. The default is 10,000, and 0 is no limit. */

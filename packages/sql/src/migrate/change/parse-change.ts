@@ -1,4 +1,6 @@
 import { quote } from "@enumkit/core/adapter";
+import type { StorageKind } from "../../column/storages/storage.js";
+import { STORAGES } from "../../column/storages/storages.js";
 import type { QualifiedName } from "../../dialects/names.js";
 import { didYouMean } from "../../messages.js";
 import type { ColumnTarget, EnumChange } from "./enum-change.js";
@@ -15,6 +17,8 @@ export interface ParsedChange {
   readonly to: Members;
   readonly rename: ReadonlyMap<string, string>;
   readonly remap: ReadonlyMap<string, string | null>;
+  readonly storage: StorageKind | undefined;
+  readonly typeName: QualifiedName | undefined;
   readonly usableAtOnce: boolean;
   readonly lockTimeout: number;
   readonly accept: readonly string[];
@@ -27,6 +31,8 @@ const options = [
   "to",
   "rename",
   "remap",
+  "storage",
+  "typeName",
   "usableAtOnce",
   "lockTimeout",
   "accept",
@@ -51,12 +57,13 @@ export function parseChange(input: EnumChange): ParsedChange {
   }
   const to = parseMembers(input.to, "to");
   const change: ParsedChange = {
-    type: input.type === undefined ? undefined : parseType(input.type),
+    type: input.type === undefined ? undefined : parseType(input.type, "type"),
     columns: columns.map((column) => parseColumn(column, to)),
     from: input.from === undefined ? undefined : parseMembers(input.from, "from"),
     to,
     rename: new Map(parsePairs(input.rename, "rename", to).filter(([old, name]) => old !== name)),
     remap: new Map(parsePairs(input.remap, "remap", to)),
+    ...parseStorage(input),
     usableAtOnce,
     lockTimeout,
     accept,
@@ -117,16 +124,25 @@ function parsePairs<T extends string | null>(
   return entries;
 }
 
-function parseType(type: NonNullable<EnumChange["type"]>): QualifiedName {
+function parseStorage({ storage, typeName }: EnumChange): Pick<ParsedChange, "storage" | "typeName"> {
+  if (storage !== undefined && !Object.keys(STORAGES).includes(storage)) {
+    throw invalidChange(`\`storage\` must be "text", "native" or "integer", not ${quote(storage)}.`);
+  }
+  const kind = storage && STORAGES[storage];
+  if (typeName !== undefined && kind?.hasLabels === false) throw invalidChange('`typeName` needs storage: "native".');
+  return { storage: kind, typeName: typeName === undefined ? undefined : parseType(typeName, "typeName") };
+}
+
+function parseType(type: NonNullable<EnumChange["type"]>, option: string): QualifiedName {
   if (typeof type === "string") {
     const [name, schema, ...rest] = type.split(".").reverse();
     if (name && schema !== "" && rest.length === 0) return { schema, name };
   } else {
-    onlyKeys(type, "`type`", ["schema", "name"]);
+    onlyKeys(type, `\`${option}\``, ["schema", "name"]);
     if (isName(type.name) && (type.schema === undefined || isName(type.schema)))
       return { schema: type.schema, name: type.name };
   }
-  throw invalidChange(`\`type\` must be "name", "schema.name" or { schema, name }, not ${quote(type)}.`);
+  throw invalidChange(`\`${option}\` must be "name", "schema.name" or { schema, name }, not ${quote(type)}.`);
 }
 
 function parseColumn(target: string | ColumnTarget, to: Members): ColumnTarget {
@@ -134,12 +150,13 @@ function parseColumn(target: string | ColumnTarget, to: Members): ColumnTarget {
     const [column, table, schema, ...rest] = target.split(".").reverse();
     if (column && table && schema !== "" && rest.length === 0) return { schema, table, column };
   } else {
-    onlyKeys(target, "A column", ["schema", "table", "column", "open", "only"]);
-    const { schema, table, column, open = false, only = [...to.keys()] } = target;
+    onlyKeys(target, "A column", ["schema", "table", "column", "open", "only", "mask"]);
+    const { schema, table, column, open = false, mask = false, only = [...to.keys()] } = target;
     if (!Array.isArray(only) || only.length === 0 || !only.every((name) => to.has(name))) {
       throw invalidChange("`only` must list one or more of the names in `to`.");
     }
-    if ([schema ?? table, table, column].every(isName) && typeof open === "boolean") return target;
+    if ([schema ?? table, table, column].every(isName) && typeof open === "boolean" && typeof mask === "boolean")
+      return target;
   }
   throw invalidChange(
     `A column must be "table.column", "schema.table.column" or { schema, table, column, open }, not ${quote(target)}.`,

@@ -1,5 +1,6 @@
 import { quote } from "@enumkit/core/adapter";
 import { type StoredColumn, storesCodes } from "../../catalog/stored-column.js";
+import type { StorageKind } from "../../column/storages/storage.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
 import { sameSet, without } from "../../lists.js";
 import { didYouMean } from "../../messages.js";
@@ -7,7 +8,7 @@ import type { ColumnTarget } from "./enum-change.js";
 import { invalidChange } from "./errors.js";
 import type { MigrationWarning } from "./migration-plan.js";
 import type { ParsedChange } from "./parse-change.js";
-import { type Moves, VALUE_MAPPERS, type ValueMapping } from "./value-mapping.js";
+import { bitsOnly, type Moves, VALUE_MAPPERS, type ValueMapping } from "./value-mapping.js";
 
 /** What a change means for one column or type, in the values that it stores. */
 export interface Transition {
@@ -28,6 +29,16 @@ export interface Transition {
   /** The old name of each code. */
   readonly names: ReadonlyMap<Stored, string>;
   readonly warnings: readonly MigrationWarning[];
+  /** Set if a row holds several values, which then all move in one statement. */
+  readonly set?: boolean;
+  /** Set if the column gets another type. `members`, and where `moves` lead, are then values of the new storage. */
+  readonly conversion?: Conversion | undefined;
+}
+
+export interface Conversion {
+  readonly storage: StorageKind;
+  /** The old values that the new storage has a place for. No row may hold another. */
+  readonly known: readonly Stored[];
 }
 
 /** A column, and what is to become of it. */
@@ -47,12 +58,13 @@ export interface ColumnOptions extends Pick<ColumnTarget, "open" | "only"> {
  * @throws EnumError `invalid_change`
  */
 export function transitionOf(
-  change: ParsedChange,
-  column: Pick<StoredColumn, "storage" | "values">,
+  whole: ParsedChange,
+  column: Pick<StoredColumn, "storage" | "values"> & { readonly set?: boolean },
   label: string,
   { open, only, unlistedValues = [] }: ColumnOptions = {},
 ): Transition {
   const listed = column.values;
+  const change = column.set && storesCodes(column) ? bitsOnly(whole, label) : whole;
   // The CHECK of a subset does not show which codes the enum loses.
   const mapping = VALUE_MAPPERS[column.storage?.holds ?? "name"](change, only ? undefined : listed, label);
   const closed = open === undefined ? listed !== undefined : !open;
@@ -68,7 +80,7 @@ export function transitionOf(
     warn("codes_assumed", `Without \`from\`, each code in ${label} is taken to stand for the same member as before.`);
   }
   const previous = listed || mapping.from ? [...new Set([...(listed ?? []), ...(mapping.from ?? [])])] : undefined;
-  const common = { previous, members, closed, changesList, names: mapping.names, warnings };
+  const common = { previous, members, closed, changesList, names: mapping.names, warnings, set: column.set };
 
   // A subset has no rows with a value that it does not list.
   const movesRows = ([old, value]: [Stored, Stored | null]): boolean =>

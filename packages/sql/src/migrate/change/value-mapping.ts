@@ -1,5 +1,6 @@
 import { quote } from "@enumkit/core/adapter";
 import type { StorageKind } from "../../column/storages/storage.js";
+import { ALL_BITS } from "../../dialects/masks.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
 import { sameSet, without } from "../../lists.js";
 import { invalidChange } from "./errors.js";
@@ -102,11 +103,22 @@ function assumeCodes(
   return new Map(leaving.map((code) => [code, target]));
 }
 
+/** The change less the members that are no single bit, which only name a combination in a mask. */
+export function bitsOnly(change: ParsedChange, label: string): ParsedChange {
+  const isBit = (code: number | undefined): boolean => code === undefined || ALL_BITS.includes(code);
+  const bits = (members: Members): Members => new Map([...members].filter(([, code]) => isBit(code)));
+  const remap = [...change.remap].filter(([old]) => isBit(change.from?.get(old)));
+  const [, target] = remap.find(([, name]) => name !== null && !isBit(change.to.get(name))) ?? [];
+  if (target)
+    throw invalidChange(`${label} holds a mask, so \`remap\` needs a single bit, which ${quote(target)} is not.`);
+  return { ...change, from: change.from && bits(change.from), to: bits(change.to), remap: new Map(remap) };
+}
+
 function needsFrom(name: string, label: string): Error {
   return invalidChange(`${label} stores codes, and cannot tell which one ${quote(name)} had. List it in \`from\`.`);
 }
 
-function codesOf(members: Members, option: string, label: string): Map<string, number> {
+export function codesOf(members: Members, option: string, label: string): Map<string, number> {
   const codes = new Map<string, number>();
   for (const [name, code] of members) {
     if (code === undefined) {

@@ -13,7 +13,13 @@ export interface Waves {
  * Orders moves so that none goes to a value which has yet to move. That keeps chains right, and no two rows meet in
  * a unique index on the way. A cycle is broken by parking one of its values on a spare one.
  */
-export function wavesOf({ moves, members, removed }: Pick<Transition, "moves" | "members" | "removed">): Waves {
+export function wavesOf({
+  moves,
+  members,
+  removed,
+  set,
+}: Pick<Transition, "moves" | "members" | "removed" | "set">): Waves {
+  if (set) return { waves: moves.size > 0 ? [moves] : [], spare: undefined };
   const pending = new Map(moves);
   const waves: Moves[] = [];
   let spare: Stored | undefined;

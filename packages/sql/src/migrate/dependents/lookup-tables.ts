@@ -27,7 +27,7 @@ export async function reviewLookupTables(
       ...addedMembers(transition),
       ...without([...transition.renames.values()], transition.previous ?? []),
     ];
-    if (arriving.length === 0) continue;
+    if (arriving.length === 0 || column.set || transition.conversion) continue;
     const among = [...new Set([...transition.members, ...(transition.previous ?? []), ...outdated(transition)])];
     const valueSql = dialect.identifier(key.parentColumn) + (column.enumType ? "::text" : "");
     const parent = { ...column, tableSql: key.parentSql, valueSql };

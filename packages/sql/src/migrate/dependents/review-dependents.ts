@@ -39,7 +39,8 @@ export async function reviewDependents<D extends Dependent>(
     const sql = relisted
       ? surroundings.listCondition(relisted, dependent.sql)
       : await followRenames(dependent, scan, surroundings, findings);
-    for (const changing of relisted ? [] : own) {
+    // The type that it is to have is not there to be tried.
+    for (const changing of relisted ? [] : own.filter(({ transition }) => !transition.conversion)) {
       const problem = await keepsOut(dependent, sql, changing, scope, surroundings);
       if (problem) findings.object(dependent, `${problem} in ${labelOf(changing.column)}`);
     }
@@ -70,6 +71,10 @@ async function followRenames(
 
     const expression = printable(use.parts.map(({ start, end }) => sql.slice(start, end)).join(" = "), 120);
     const renamed = review.stale.find((value) => changing.transition.renames.has(value));
+    if (changing.transition.conversion && review.meaning === "changed") {
+      findings.object(dependent, `would not work as it does, since ${expression} cannot follow to the new storage`);
+      continue;
+    }
     if (kind === "generated column" && renamed !== undefined) {
       throw cannotCarryOver([`${label}, which uses ${quote(renamed)}`], "Drop it first, and add it again afterwards.");
     }
@@ -128,7 +133,9 @@ function changingIn({ sources }: Scope): Changing[] {
 }
 
 function listIn(check: Dependent, { column }: Changing, { dialect }: Session): readonly Stored[] | undefined {
-  return column.enumType ? undefined : listedValues(check.sql, column.column, storesCodes(column), dialect);
+  return column.enumType || column.set
+    ? undefined
+    : listedValues(check.sql, column.column, storesCodes(column), dialect);
 }
 
 /** A CHECK that lists all of the column's values again gets the new list. */

@@ -2,6 +2,7 @@ import { spelled } from "../../catalog/text/spelled.js";
 import type { Edit } from "../../catalog/text/tokens.js";
 import type { SqlDialect, Stored } from "../../dialects/sql-dialect.js";
 import { groupsOf, sameOrder, without } from "../../lists.js";
+import { recodes } from "../change/conversion.js";
 import {
   addedMembers,
   type Changing,
@@ -17,22 +18,13 @@ import { type Evaluation, evaluate } from "./evaluate.js";
 import { followLiterals } from "./follow-literals.js";
 import { comparesPositions, labelTypeOf, staysTyped } from "./labels.js";
 import { outlineOf } from "./outline.js";
-
-export interface UseReview {
-  /** What makes the expression follow the change. */
-  readonly edits: readonly Edit[];
-  /** Whether, with these edits, it says of each member that stays what it said before. */
-  readonly meaning: "kept" | "changed" | "unknown";
-  /** The outdated values that it still spells. */
-  readonly stale: readonly Stored[];
-  /** The removed values that it singles out, and whose rows it takes for something else once they have moved. */
-  readonly remapped: readonly Stored[];
-}
-
-const KEPT: UseReview = { edits: [], meaning: "kept", stale: [], remapped: [] };
+import { restate } from "./restate.js";
+import { KEPT, type UseReview } from "./use-review.js";
 
 /** Compares two columns, and has nothing else. */
 const COLUMN_EQUALITY = /^@ (==?|<>|!=|<=>|(not )?in|is( not)?( distinct from)?)( any| all)? @$/;
+
+const NULL_TEST = /^@ (is( not)? null|isnull|notnull)$/;
 
 /** `earlier` are the edits of the conditions inside it. */
 export async function reviewUse(
@@ -49,9 +41,19 @@ export async function reviewUse(
   const byPosition = comparesPositions(use, sql, dialect);
   const callsStale = use.calls.some((name) => surroundings.staleFunctions?.includes(name));
   if (callsStale && use.role !== "output") return { ...KEPT, meaning: "changed" };
+  if (NULL_TEST.test(outline) && (transition.set || transition.conversion)) return KEPT;
+  if (recodes(changing.column, transition) || (transition.conversion && dialect.kind === "postgres")) {
+    const isEquality = isSelfContained(use) && COLUMN_EQUALITY.test(outline);
+    if (isEquality && use.references.every((each) => each.changing.transition.conversion)) return KEPT;
+    return restate(use, dependent, surroundings);
+  }
+  if (byPosition && transition.conversion) return { ...KEPT, meaning: "changed" };
   if (byPosition ? !movesLabels(transition, dialect) : staysTyped(use, outline) || outdated(transition).length === 0)
     return KEPT;
   if (isSelfContained(use) && COLUMN_EQUALITY.test(outline)) return KEPT;
+
+  // To try each member alone says nothing of their combinations.
+  if (transition.set) return { ...KEPT, meaning: "changed" };
 
   // The planner gives the constants of a PostgreSQL type their new labels.
   const literals = byPosition ? [] : use.literals.filter(({ type }) => !type || type !== labelTypeOf(changing));

@@ -13,8 +13,10 @@ import { literalFor, mysqlList } from "./literals.js";
 
 /** The parts of a column that a migration changes. */
 export interface ColumnState {
-  /** Undefined for an ENUM, whose type is its values. */
+  /** Undefined for an ENUM or a SET, whose type is its values. */
   readonly type: string | undefined;
+  readonly charset: string | null;
+  /** Null if the type has none, or says it itself. */
   readonly collation: string | null;
   readonly values: readonly Stored[] | undefined;
   /** Undefined when the column has none, or one that is not a constant. */
@@ -30,13 +32,27 @@ export interface Alteration {
 }
 
 export function stateOf(column: MysqlColumn): ColumnState {
-  const { type, collation, values, default: value } = column;
-  return { type: hasLabels(column) ? undefined : type, collation, values, default: value };
+  const { type, charset, collation, values, default: value } = column;
+  return { type: hasLabels(column) ? undefined : type, charset, collation, values, default: value };
 }
 
-function changesList({ column, from, to }: Alteration): boolean {
+function listsLabels({ type }: ColumnState): boolean {
+  return type === undefined;
+}
+
+/** The values that the column's CHECK lists in this state. */
+function checkedValues(state: ColumnState): readonly Stored[] | undefined {
+  return listsLabels(state) ? undefined : state.values;
+}
+
+function changesList({ from, to }: Alteration): boolean {
+  if (listsLabels(from) !== listsLabels(to)) return true;
   if (!from.values || !to.values) return from.values !== to.values;
-  return !sameSet(from.values, to.values) || (hasLabels(column) && !startsWith(from.values, to.values));
+  return !sameSet(from.values, to.values) || (listsLabels(to) && !startsWith(from.values, to.values));
+}
+
+function listOf({ column, to }: Alteration, values: readonly Stored[]): string {
+  return mysqlList({ ...column, charset: to.charset }, values, to.charset === null ? "" : column.list?.check.condition);
 }
 
 /** Whether the CHECK that lists the values stands in the column's definition. MariaDB changes it without reading a row. */
@@ -50,7 +66,8 @@ export function copies(alteration: Alteration): boolean {
   if (from.type !== to.type || from.collation !== to.collation) return true;
   if (!to.values || !changesList(alteration) || listsInline(column)) return false;
   const before = from.values ?? [];
-  return !hasLabels(column) || !startsWith(to.values, before) || before.length < 256 !== to.values.length < 256;
+  const bytes = ({ length }: readonly Stored[]): number => Math.ceil(length / (column.set ? 8 : 255));
+  return !listsLabels(to) || !startsWith(to.values, before) || bytes(before) !== bytes(to.values);
 }
 
 /** One ALTER TABLE, so that no moment has a column without its CHECK. `conditions` are new ones for other CHECKs. */
@@ -85,26 +102,23 @@ function modify(alteration: Alteration, conditions: ReadonlyMap<CheckDefinition,
   const { column, from, to } = alteration;
   if (!column.source) return [];
   const { table, column: definition } = column.source;
-  const literal = literalFor(column);
+  const literal = literalFor(to);
   const inline = listsInline(column) ? column.list?.check : undefined;
   const own = [...conditions].filter(([check]) => check.column === column.column);
   const changes =
     from.type !== to.type || from.collation !== to.collation || from.default !== to.default || own.length > 0;
-  if (!changes && !(changesList(alteration) && (hasLabels(column) || inline))) return [];
+  if (!changes && !(changesList(alteration) && (listsLabels(to) || inline))) return [];
 
-  const type = to.type ?? `enum(${(to.values ?? []).map(literal).join(", ")})`;
+  const type = to.type ?? `${column.set ? "set" : "enum"}(${(to.values ?? []).map(literal).join(", ")})`;
   const collation =
-    to.collation === null ? "" : ` character set ${column.charset} collate ${mysql.identifier(to.collation)}`;
+    to.collation === null ? "" : ` character set ${to.charset} collate ${mysql.identifier(to.collation)}`;
   const edits: Edit[] = [
     ...typeEdits(definition.tokens, type + collation),
     ...own.map(([{ conditionSpan }, text]) => ({ ...conditionSpan, text })),
   ];
+  const checked = checkedValues(to);
   if (inline)
-    edits.push(
-      to.values
-        ? { ...inline.conditionSpan, text: mysqlList(column, to.values, inline.condition) }
-        : { ...inline, text: "" },
-    );
+    edits.push(checked ? { ...inline.conditionSpan, text: listOf(alteration, checked) } : { ...inline, text: "" });
   // A constant is always written anew, since the printed one may have `?` for an emoji.
   if (definition.default && column.default !== undefined) {
     const keyword = definition.tokens.findLast((token) => token.end <= (definition.default?.start ?? 0)) as Token;
@@ -147,11 +161,12 @@ function typeEdits(tokens: readonly Token[], text: string): Edit[] {
 
 function replaceList(alteration: Alteration, server: Server): string[] {
   const { column, from, to } = alteration;
-  if (hasLabels(column) || listsInline(column) || !changesList(alteration)) return [];
-  const { name = to.checkName ?? "", condition, enforced } = column.list?.check ?? {};
+  if (listsInline(column) || !changesList(alteration)) return [];
+  const { name = to.checkName ?? "", enforced } = column.list?.check ?? {};
+  const values = checkedValues(to);
   return [
-    ...(from.values ? [dropCheck(name, server)] : []),
-    ...(to.values ? [addCheck(name, mysqlList(column, to.values, condition), enforced)] : []),
+    ...(checkedValues(from) ? [dropCheck(name, server)] : []),
+    ...(values ? [addCheck(name, listOf(alteration, values), enforced)] : []),
   ];
 }
 

@@ -10,7 +10,7 @@ import { generatedColumns } from "../dependents/generated-columns.js";
 import { reviewDependents } from "../dependents/review-dependents.js";
 import type { Planning } from "../run/engine.js";
 import { checkLiteralFor, inCharset, mysqlList, textLiteral } from "./literals.js";
-import type { MysqlTarget } from "./stages.js";
+import type { MysqlTarget } from "./read-target.js";
 import { readPrograms, routineWarnings, type StoredProgram } from "./stored-programs.js";
 
 /** What follows a change, with its new SQL. */
@@ -22,10 +22,11 @@ export interface Followed {
 /** Reviews what surrounds the columns. */
 export async function followObjects(planning: Planning, targets: readonly MysqlTarget[]): Promise<Followed> {
   const { session, findings } = planning;
-  const columns = targets.map(({ column, whole }) => ({ column, transition: whole }));
+  const columns = targets.map(({ first, whole }) => ({ column: first, transition: whole }));
   const onlyAppends = columns.every(
     ({ column, transition }) =>
       outdated(transition).length === 0 &&
+      !transition.conversion &&
       (!hasLabels(column) || startsWith(transition.members, transition.previous ?? [])),
   );
   const all = onlyAppends ? [] : await readPrograms(planning, targets);
@@ -40,7 +41,8 @@ export async function followObjects(planning: Planning, targets: readonly MysqlT
     sample: ({ column }, value) => sample(column as MysqlColumn, value),
     literal: ({ column }, value, { kind }) =>
       (kind === "check" ? checkLiteralFor(column as MysqlColumn) : textLiteral)(value),
-    listCondition: ({ column, transition }, old) => mysqlList(column as MysqlColumn, transition.members, old),
+    listCondition: ({ column, transition: { members, conversion } }, old) =>
+      conversion ? mysql.checkCondition(column.column, members) : mysqlList(column as MysqlColumn, members, old),
   };
 
   const tables = groupsOf(targets, ({ column }) => column.tableSql);

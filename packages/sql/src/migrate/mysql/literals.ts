@@ -1,10 +1,11 @@
 import type { MysqlColumn } from "../../catalog/mysql/read-column.js";
+import { maskCondition } from "../../dialects/masks.js";
 import { mysql } from "../../dialects/mysql.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
 import { standardLiteral } from "../../dialects/sql-text.js";
 
 /** The dialect spells a name that is not ASCII as its UTF-8 bytes, which a column in another character set misreads. */
-export function literalFor({ charset }: MysqlColumn): (value: Stored) => string {
+export function literalFor({ charset }: Pick<MysqlColumn, "charset">): (value: Stored) => string {
   if (charset === null || charset.startsWith("utf8")) return mysql.literal;
   return textLiteral;
 }
@@ -21,6 +22,7 @@ export function checkLiteralFor(column: MysqlColumn): (value: Stored) => string 
 
 /** The condition of a CHECK that lists `values`. If `old` compared bytes, so does it. */
 export function mysqlList(column: MysqlColumn, values: readonly Stored[], old = ""): string {
+  if (column.set) return maskCondition(mysql, column.column, values);
   const own = mysql.identifier(column.column);
   const binary = /^\(*cast\(/i.test(old);
   return `${binary ? `cast(${own} as binary)` : own} in (${values.map(checkLiteralFor(column)).join(", ")})`;

@@ -38,7 +38,8 @@ export async function refuseObstacles({ session, findings }: Planning, targets: 
   for (const target of targets) {
     const { column, transition, whole, now, final } = target;
     const moves = whole.moves.size > 0;
-    if (moves && column.generated) refuse(`the generated column ${labelOf(column)}`, "Change its expression instead.");
+    if ((moves || whole.conversion) && column.generated)
+      refuse(`the generated column ${labelOf(column)}`, "Change its expression instead.");
     if (column.engine !== "InnoDB" && transition.members.some((value) => transition.moves.has(value))) {
       refuse(
         `the ${column.engine} table ${column.table}`,
@@ -60,7 +61,7 @@ export async function refuseObstacles({ session, findings }: Planning, targets: 
           "It compares an ENUM by position, so only appending is safe. Drop it first, and add it again afterwards.",
         );
       if (now.type !== final.type)
-        refuse(name, "The column needs a larger type. Drop the key first, and add it again afterwards.");
+        refuse(name, "The column needs another type. Drop the key first, and add it again afterwards.");
       if (!parent && single.includes(key) && !target.progress.moved) {
         const parentSql = qualified(mysql, { schema: key.parentSchema, name: key.parentTable });
         const changing = { column, transition: whole };
@@ -88,7 +89,7 @@ export async function refuseVersioning(session: Session, targets: readonly [Stag
   const { system_versioning_alter_history: history } = await readSettings(session, {
     system_versioning_alter_history: "",
   });
-  const moves = targets.some(({ whole }) => whole.moves.size > 0);
+  const moves = targets.some(({ whole }) => whole.moves.size > 0 || whole.conversion);
   if (history === "KEEP" && !moves) return;
   throw cannotCarryOver(
     [`the system versioning of ${column.table}`],

@@ -5,6 +5,7 @@ import { hasLabels } from "../../catalog/stored-column.js";
 import { mysql } from "../../dialects/mysql.js";
 import { groupsOf } from "../../lists.js";
 import type { MigrationWarning, TableEffect } from "../change/migration-plan.js";
+import type { Changing } from "../change/transition.js";
 import { wavesOf } from "../change/waves.js";
 import type { Draft, Phase, Planning, Step } from "../run/engine.js";
 import { listedColumns } from "../run/listed-columns.js";
@@ -15,7 +16,8 @@ import { underLock } from "./locks.js";
 import { moveRows } from "./move-rows.js";
 import { refuseObstacles, refuseVersioning } from "./obstacles.js";
 import { recordMoved, recordOriginal } from "./progress.js";
-import { type MysqlTarget, readTarget, type Stages, stagesOf } from "./stages.js";
+import { type MysqlTarget, readTarget } from "./read-target.js";
+import { type Stages, stagesOf } from "./stages.js";
 import { otherChecksOf } from "./suspend-checks.js";
 
 /**
@@ -34,7 +36,9 @@ export async function plan(planning: Planning): Promise<Draft> {
   const server = await readSettings(session, { autocommit: 1, foreign_key_checks: 1 });
 
   const moving = targets.filter(({ transition }) => transition.moves.size > 0);
-  const guarded = targets.filter((target) => moving.includes(target) || riskyRemovals(target).length > 0);
+  const guarded = targets.filter(
+    (target) => moving.includes(target) || target.whole.conversion || riskyRemovals(target).length > 0,
+  );
   const recorded = targets.filter((target) => moving.includes(target) || target.progress.exists);
   const programs = [...followed.programs.keys()].map(({ sql }) => sql);
   const record: Step[] = [];
@@ -47,9 +51,12 @@ export async function plan(planning: Planning): Promise<Draft> {
     const between = (from: "now" | "wide", to: "wide" | "final"): [Alteration, ...Alteration[]] =>
       group.map((each) => ({ column: each.column, from: each[from], to: each[to] })) as [Alteration, ...Alteration[]];
     const { conditions, suspended, suspend } = otherChecksOf(session, group, followed.checks);
-    for (const { column, progress, transition } of group) {
+    for (const { column, first, progress, transition } of group) {
       const movesFirst = transition.moves.size > 0 && !progress.moved;
-      if (movesFirst) record.push(...recordOriginal(column, progress, { programs, suspended }));
+      if (movesFirst)
+        record.push(
+          ...recordOriginal(column, progress, { programs, suspended }, transition.conversion && first.storage?.name),
+        );
     }
     suspending.push(...suspend);
     const widening = alterTable(session, "Let in the new values of", between("now", "wide"));
@@ -68,8 +75,11 @@ export async function plan(planning: Planning): Promise<Draft> {
 
   const update = [
     ...suspending,
-    ...guarded.flatMap((target) => recount(target, [...target.transition.removed, ...spareOf(target)], mysql)),
-    ...moving.flatMap((target) => [...moveRows(target), recordMoved(target.column, target.progress, change)]),
+    ...guarded.flatMap(({ widened }) => recount(widened, [...widened.transition.removed, ...spareOf(widened)], mysql)),
+    ...moving.flatMap((target) => [
+      ...moveRows(target.widened, target.wide.values),
+      recordMoved(target.column, target.progress, change),
+    ]),
   ];
   const waived = [
     ...(unchecked && server.foreign_key_checks === "1" ? ["foreign_key_checks"] : []),
@@ -114,7 +124,7 @@ function riskyRemovals({ column, transition: { removed, members } }: MysqlTarget
   return removed.filter((value) => members.includes(value) || (hasLabels(column) && /^\s*[+-]?\d/.test(String(value))));
 }
 
-function spareOf({ transition }: MysqlTarget): (string | number)[] {
+function spareOf({ transition }: Changing): (string | number)[] {
   const { spare } = wavesOf(transition);
   return spare === undefined ? [] : [spare];
 }

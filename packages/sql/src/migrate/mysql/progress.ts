@@ -1,8 +1,10 @@
 import { EnumError } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import type { MysqlColumn } from "../../catalog/mysql/read-column.js";
 import { textRows } from "../../catalog/mysql/text-rows.js";
 import type { Session } from "../../catalog/session.js";
 import { labelOf } from "../../catalog/stored-column.js";
+import type { Storage } from "../../column/storages/storage.js";
 import { mysql } from "../../dialects/mysql.js";
 import { fitName } from "../../dialects/names.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
@@ -23,6 +25,8 @@ export interface Original extends Partial<Following> {
   readonly values?: readonly Stored[] | undefined;
   readonly default?: Stored | undefined;
   readonly collation: string | null;
+  /** Only if the column is moving to another. */
+  readonly storage?: Storage | undefined;
   /** The conditions of the table's CHECKs. */
   readonly checks: readonly string[];
 }
@@ -40,8 +44,8 @@ export interface Progress {
 }
 
 /**
- * A run may be finished by a later release than the one that began it. Version 2 adds `Following`, and is written only
- * when something follows, since a release that does not know of that must not finish such a run.
+ * A run may be finished by a later release than the one that began it. Version 2 adds `Following` and `storage`. It is
+ * written only when a run has either, since a release that does not know of them must not finish that run.
  */
 const VERSIONS: readonly unknown[] = [1, 2];
 
@@ -73,21 +77,30 @@ export async function readProgress(session: Session, column: MysqlColumn, change
       `A newer release of @enumkit/sql began a change to ${labelOf(column)}. Finish it with that release.`,
     );
   }
-  if (row.applied !== null && row.applied !== fingerprint(change)) {
-    throw new EnumError(
-      "migration_unfinished",
-      `Another change to ${labelOf(column)} was stopped after it had moved the rows. Run that change again first. It is recorded in the table ${name}.`,
-    );
-  }
-  return { tableSql, original, exists, moved: row.applied !== null };
+  const progress = { tableSql, original, exists, moved: row.applied !== null };
+  if (progress.moved && row.applied !== fingerprint(change)) throw unfinished(column, progress);
+  return progress;
+}
+
+export function unfinished(column: MysqlColumn, { tableSql, moved }: Progress): EnumError {
+  const when = moved ? "after it had moved the rows" : "while it gave the column another storage";
+  return new EnumError(
+    "migration_unfinished",
+    `Another change to ${labelOf(column)} was stopped ${when}. Run that change again first. It is recorded in the table ${printable(tableSql, 200)}.`,
+  );
 }
 
 /** In two statements, since a server that enforces GTIDs refuses CREATE TABLE … SELECT. */
-export function recordOriginal(column: MysqlColumn, { tableSql, original }: Progress, following: Following): Step[] {
+export function recordOriginal(
+  column: MysqlColumn,
+  { tableSql, original }: Progress,
+  following: Following,
+  storage: Storage | undefined,
+): Step[] {
   const { values, default: value, collation, checks } = original;
   const first = { values, default: value, collation, checks };
   const follows = following.programs.length + following.suspended.length > 0;
-  const record = follows ? { version: 2, ...first, ...following } : { version: 1, ...first };
+  const record = follows || storage ? { version: 2, ...first, ...following, storage } : { version: 1, ...first };
   const text = mysql.literal(JSON.stringify(record));
   return [
     {
@@ -109,6 +122,6 @@ export function recordMoved(column: MysqlColumn, { tableSql }: Progress, change:
 }
 
 /** What decides where rows go. `remap` may grow between runs, for a value that was written in the meantime. */
-function fingerprint({ to, rename }: ParsedChange): string {
-  return JSON.stringify({ to: [...to], rename: [...rename].sort() });
+function fingerprint({ to, rename, storage }: ParsedChange): string {
+  return JSON.stringify({ to: [...to], rename: [...rename].sort(), storage: storage?.name });
 }

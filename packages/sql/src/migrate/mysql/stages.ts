@@ -1,87 +1,70 @@
 import { EnumError } from "@enumkit/core";
 import { quote } from "@enumkit/core/adapter";
-import { type CountRow, countSql, countsOf } from "../../catalog/count-values.js";
-import type { MysqlColumn } from "../../catalog/mysql/read-column.js";
+import { bytesOf, type MysqlColumn } from "../../catalog/mysql/read-column.js";
 import { isMariaDb } from "../../catalog/mysql/server.js";
 import { textRows } from "../../catalog/mysql/text-rows.js";
 import type { Session } from "../../catalog/session.js";
 import { hasLabels, labelOf, storesCodes } from "../../catalog/stored-column.js";
 import { constantOf } from "../../catalog/text/constant-of.js";
+import type { StorageKind } from "../../column/storages/storage.js";
+import { columnType } from "../../column/storages/storages.js";
+import { textStorage } from "../../column/storages/text.js";
 import { mysql } from "../../dialects/mysql.js";
 import { checkName } from "../../dialects/names.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
 import { without } from "../../lists.js";
+import { inText } from "../change/conversion.js";
 import { followDefault, refuseComputedDefault } from "../change/defaults.js";
-import type { ParsedChange } from "../change/parse-change.js";
-import { type Changing, outdated, type Transition, transitionOf } from "../change/transition.js";
+import type { Changing } from "../change/transition.js";
 import { wavesOf } from "../change/waves.js";
-import type { Planning } from "../run/engine.js";
-import type { Listed } from "../run/listed-columns.js";
 import { type ColumnState, stateOf } from "./alter-table.js";
 import { fittingType } from "./fitting-type.js";
 import { inCharset } from "./literals.js";
-import { type Progress, readProgress } from "./progress.js";
-
-/** `transition` is what is left to do, and `whole` what the change means for the column as it first was. */
-export interface MysqlTarget extends Changing<MysqlColumn> {
-  readonly whole: Transition;
-  readonly progress: Progress;
-}
+import type { MysqlTarget } from "./read-target.js";
 
 /** The column now, while it takes both old and new values, and in the end. */
 export interface Stages extends MysqlTarget {
   readonly now: ColumnState;
   readonly wide: ColumnState;
   readonly final: ColumnState;
-}
-
-export async function readTarget(
-  { session, change }: Planning,
-  { column, ...options }: Listed<MysqlColumn>,
-): Promise<MysqlTarget> {
-  const progress = await readProgress(session, column, change);
-  const first = { storage: column.storage, values: progress.original.values };
-  const whole =
-    column.ignoresChecks && !hasLabels(column)
-      ? await uncheckedTransition(session, change, { column, ...options })
-      : transitionOf(change, first, labelOf(column), options);
-  if (!progress.moved) return { column, transition: whole, whole, progress };
-  // A value that stays has its new meaning by now. One that goes may have been written again since.
-  const goes = (value: Stored): boolean => !whole.members.includes(value) && (column.values?.includes(value) ?? true);
-  const moves = new Map([...whole.moves].filter(([old]) => goes(old)));
-  return { column, transition: { ...whole, moves, removed: whole.removed.filter(goes) }, whole, progress };
-}
-
-/** On a server that keeps no CHECK, only `from` or the rows show what a column loses. */
-async function uncheckedTransition(
-  session: Session,
-  change: ParsedChange,
-  { column, open }: Listed<MysqlColumn>,
-): Promise<Transition> {
-  const label = labelOf(column);
-  const transition = transitionOf(change, column, label, { open: true });
-  if (open) return transition;
-  const message = `This server enforces no CHECK, so ${label} goes on taking any value. Use native storage, or MySQL 8.0.16 or later.`;
-  const warnings = [...transition.warnings, { code: "check_not_enforced", message } as const];
-  if (change.from && open === undefined) return { ...transition, warnings };
-  const outside = [...transition.members, ...outdated(transition)];
-  const rows = await session.query<CountRow>(countSql(column, { outside }, 100, mysql));
-  return {
-    ...transition,
-    warnings,
-    removed: [...transition.removed, ...countsOf(rows, column).map(({ value }) => value)],
-  };
+  /** The column and what is left to do, as the statements that move its rows find them. */
+  readonly widened: Changing<MysqlColumn>;
 }
 
 /** `earlier` are the stages of the change's other columns. */
 export async function stagesOf(session: Session, target: MysqlTarget, earlier: readonly Stages[]): Promise<Stages> {
-  const { column, transition, whole, progress } = target;
-  const { original } = progress;
+  const { column, first, whole, progress } = target;
   const span = column.source?.column.default;
   const expression = span && column.source?.table.sql.slice(span.start, span.end);
   if (expression && constantOf(expression, storesCodes(column), mysql) === undefined)
     refuseComputedDefault(expression, target, mysql);
 
+  const { final, ...stages } = whole.conversion
+    ? converting(target, whole.conversion.storage)
+    : await keeping(session, target);
+  const old = progress.original.default;
+  const fallback =
+    old === undefined ? undefined : (followDefault(old, { column: first, transition: whole }) ?? undefined);
+  const getsCheck = whole.closed && final.type !== undefined && !column.list;
+  return {
+    ...target,
+    ...stages,
+    final: {
+      ...final,
+      values: whole.closed ? whole.members : undefined,
+      default: fallback,
+      checkName: getsCheck ? await freeCheckName(session, column, earlier) : undefined,
+    },
+  };
+}
+
+type Typing = Pick<ColumnState, "type" | "charset" | "collation">;
+type Route = Pick<Stages, "now" | "wide" | "widened"> & { readonly final: Typing };
+
+/** A column that keeps its storage lists the new values after the old ones. */
+async function keeping(session: Session, target: MysqlTarget): Promise<Route> {
+  const { column, transition, whole } = target;
+  const { collation } = target.progress.original;
   const now = stateOf(column);
   const targets = wavesOf(transition)
     .waves.flatMap((wave) => [...wave.values()])
@@ -90,7 +73,13 @@ export async function stagesOf(session: Session, target: MysqlTarget, earlier: r
   const type = now.type && fittingType(column, needed);
   const added = without(needed, now.values ?? []).filter((value) => targets.includes(value));
   const values = now.values && [...now.values, ...added];
-  await refuseUnkeepable(session, column, whole.members, original.collation);
+  await refuseUnkeepable(session, column, whole.members, collation);
+  if (column.set && hasLabels(column) && Math.max(values?.length ?? 0, whole.members.length) > 64) {
+    throw new EnumError(
+      "unsupported_name",
+      `${labelOf(column)} would need more than the 64 labels of a SET, old and new together.`,
+    );
+  }
   const clash = hasLabels(column) && added.length > 0 && (await clashes(session, column, values ?? [], now.collation));
   const wide = {
     ...now,
@@ -98,18 +87,31 @@ export async function stagesOf(session: Session, target: MysqlTarget, earlier: r
     values,
     collation: clash ? `${column.charset}_bin` : now.collation,
   };
-  const fallback =
-    original.default === undefined
-      ? undefined
-      : (followDefault(original.default, { column, transition: whole }) ?? undefined);
-  const final = {
-    type,
-    collation: original.collation,
-    values: whole.closed ? whole.members : undefined,
-    default: fallback,
-    checkName: whole.closed && !now.values ? await freeCheckName(session, column, earlier) : undefined,
+  return { now, wide, widened: target, final: { type, charset: now.charset, collation } };
+}
+
+/** MODIFY converts only between equal texts, and would take a code for a position. So the rows move while it is text. */
+function converting(target: MysqlTarget, storage: StorageKind): Route {
+  const { column, transition, whole, progress } = target;
+  const now = stateOf(column);
+  const typing = (kind: StorageKind, values: readonly Stored[]): Typing => ({
+    type: kind.hasLabels ? undefined : columnType(mysql, { storage: kind, array: false, values }),
+    charset: kind.holds === "code" ? null : "utf8mb4",
+    collation: kind.hasLabels ? "utf8mb4_bin" : null,
+  });
+  const final = typing(storage, whole.members);
+  if (progress.moved || transition.moves.size === 0) return { now, wide: now, widened: target, final };
+  const text = typing(textStorage, [...whole.members, ...whole.moves.keys()]);
+  const valueSql = bytesOf(mysql.identifier(column.column));
+  return {
+    now,
+    wide: { ...text, values: undefined, default: now.default },
+    widened: {
+      column: { ...column, storage: textStorage, charset: text.charset, valueSql },
+      transition: inText(transition),
+    },
+    final,
   };
-  return { ...target, now, wide, final };
 }
 
 /** MySQL wants the name of a CHECK unique in its schema, where `user.role_type` and `user_role.type` would share one. */
@@ -159,6 +161,8 @@ async function refuseUnkeepable(
   for (const name of charset === null ? [] : names) {
     if (type.startsWith("char") && String(name).endsWith(" "))
       refuse(`${quote(name)}: CHAR drops the spaces at the end`);
+    if (column.set && /^$|,/.test(String(name)))
+      refuse(`${quote(name)}: a label of a SET is not empty and has no comma`);
     if (charset === "utf8mb4" || /^[ -~]*$/.test(String(name))) continue;
     const [row] = await textRows<{ kept: string }>(
       session,

@@ -15,7 +15,7 @@ import { outdated } from "../change/transition.js";
 import type { Dependent } from "../dependents/dependent.js";
 import { staleLiteral } from "../dependents/findings.js";
 import type { Planning, Step } from "../run/engine.js";
-import type { MysqlTarget } from "./stages.js";
+import type { MysqlTarget } from "./read-target.js";
 
 /** A view or a trigger. */
 export interface StoredProgram extends Dependent {

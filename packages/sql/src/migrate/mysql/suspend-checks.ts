@@ -4,7 +4,7 @@ import type { Server } from "../../catalog/session.js";
 import type { CheckDefinition } from "../../catalog/text/table-definition.js";
 import { mysql } from "../../dialects/mysql.js";
 import type { Step } from "../run/engine.js";
-import type { MysqlTarget } from "./stages.js";
+import type { MysqlTarget } from "./read-target.js";
 
 /** What becomes of a table's CHECKs, other than those that list a column's values. */
 export interface OtherChecks {

@@ -10,9 +10,11 @@ const references = "json_to_recordset($1::text::json) f(catalog text, oid oid)";
 
 const comments = `
   select o.identity as name, format('comment on %s %s is %L', case
-      when o.type like '% column' then 'column' when o.type = 'table constraint' then 'constraint'
+      when o.type like '% column' then 'column' when o.type like '% constraint' then 'constraint'
       when o.type = 'statistics object' then 'statistics' else o.type
-    end, o.identity, d.description) as sql
+    end, case o.type when 'domain constraint' then (
+      select format('%I on domain %s', conname, contypid::regtype) from pg_constraint where oid = d.objoid
+    ) else o.identity end, d.description) as sql
   from ${references}
   join pg_description d on d.classoid = f.catalog::regclass and d.objoid = f.oid
   cross join lateral pg_identify_object(d.classoid, d.objoid, d.objsubid) o

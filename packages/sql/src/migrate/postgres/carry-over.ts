@@ -9,8 +9,8 @@ import { type Definition, readDefinitions } from "./definitions.js";
 import { findDependents, keyOf, type Reference } from "./find-dependents.js";
 import { followDefinitions } from "./follow-definitions.js";
 import { movingKeys, refuseObstacles } from "./obstacles.js";
-import type { TargetColumn, Targets } from "./read-targets.js";
 import { rewriteDefinition } from "./rewrite-definition.js";
+import type { TargetColumn, Targets } from "./targets.js";
 
 /** The objects that have to be dropped for a change, and how they come back. */
 export interface CarriedOver extends DefinitionSteps {

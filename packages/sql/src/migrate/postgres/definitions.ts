@@ -9,7 +9,7 @@ export interface Definition extends CatalogObject {
   readonly relation: string;
   readonly schema: string;
   readonly relationName: string;
-  /** The bare name of a constraint, an index or a policy. */
+  /** The bare name of a constraint, an index, a view or a policy. */
   readonly ownName?: string;
   /** For an index: whether it is unique or an exclusion constraint's. */
   readonly unique?: boolean;
@@ -93,7 +93,7 @@ const queries: Record<ObjectKind, string> = {
     left join pg_inherits h on h.inhrelid = o.oid
     cross join lateral (select ${relationSql("o.oid")} as index, ${relationSql("i.indrelid")} as tab) n`,
   view: `
-    select o.oid, o.oid as relation, c.relkind = 'm' as materialized, 'drop ' || n.view as drop,
+    select o.oid, o.oid as relation, c.relname as "ownName", c.relkind = 'm' as materialized, 'drop ' || n.view as drop,
       concat_ws(' ', 'create', n.view, 'using ' || (select quote_ident(amname) from pg_am where oid = c.relam),
         'with ' || ${options}, 'tablespace ' || ${tablespace}, 'as', rtrim(pg_get_viewdef(o.oid), ';'),
         case when c.relkind = 'm' then 'with no data' end) as create,

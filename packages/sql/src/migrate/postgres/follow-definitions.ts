@@ -8,7 +8,7 @@ import { generatedColumn } from "../dependents/generated-columns.js";
 import { reviewDependents } from "../dependents/review-dependents.js";
 import type { Planning } from "../run/engine.js";
 import type { Definition } from "./definitions.js";
-import { newList, type TargetColumn, type Targets } from "./read-targets.js";
+import { newList, type TargetColumn, type Targets } from "./targets.js";
 
 const generated = `
   select attname as name, pg_get_expr(adbin, adrelid) as sql, adrelid as relation
@@ -67,8 +67,9 @@ function kindOf({ kind, unique, drop }: Definition): Dependent["kind"] | undefin
   return kind === "check" || kind === "view" || kind === "trigger" || kind === "policy" ? kind : undefined;
 }
 
-function sample({ column, newType }: TargetColumn, value: Stored | null): string {
-  const type = column.enumType ? `text${column.array ? "[]" : ""}` : (newType ?? column.type);
+function sample({ column, newType, transition }: TargetColumn, value: Stored | null): string {
+  const own = transition.conversion ? column.baseType : (newType ?? column.baseType);
+  const type = column.enumType ? `text${column.array ? "[]" : ""}` : own;
   const constant = value === null ? "null" : postgres.literal(column.array ? arrayText([value]) : value);
   return `cast(${constant} as ${type})${column.collation ? ` collate ${column.collation}` : ""}`;
 }

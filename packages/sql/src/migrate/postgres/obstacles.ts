@@ -6,7 +6,7 @@ import { labelOf } from "../../catalog/stored-column.js";
 import { cannotCarryOver, unlistedReferrers } from "../change/errors.js";
 import type { LookupKey } from "../dependents/lookup-tables.js";
 import type { CatalogObject } from "./find-dependents.js";
-import type { TargetColumn } from "./read-targets.js";
+import type { TargetColumn } from "./targets.js";
 
 /** Each column of a partition key has an internal dependency on its own table. */
 const partitionKeys = `

@@ -10,11 +10,13 @@ import type { Draft, Planning, Step } from "../run/engine.js";
 import { recount } from "../run/review-rows.js";
 import { restoreAnnotations } from "./annotations.js";
 import { carryOver } from "./carry-over.js";
+import { alterDomain, changesDomain } from "./domain-steps.js";
 import { lookupKeys, refuseOldSnapshot } from "./obstacles.js";
-import { newList, readTargets, type TargetColumn } from "./read-targets.js";
+import { readTargets } from "./read-targets.js";
 import { reviewFunctions } from "./review-functions.js";
 import { rewriteTables, suspendDeferral, suspendHooks, updateRows } from "./row-steps.js";
-import { alterLabels, replaceType } from "./type-steps.js";
+import { newList, type TargetColumn } from "./targets.js";
+import { alterLabels, moveTypes, replaceType } from "./type-steps.js";
 import { warningsFor } from "./warnings.js";
 
 interface Table {
@@ -42,7 +44,9 @@ export async function plan(planning: Planning): Promise<Draft> {
   const newLists = columns.filter(
     (each) => each.ownsList && (each.newType || each.transition.changesList || updated.includes(each)),
   );
-  await refuseOldSnapshot(session, [...rewritten, ...newLists]);
+  const domains = targets.domains.filter(changesDomain);
+  const written = [...new Set([...rewritten, ...newLists, ...domains.flatMap((domain) => domain.columns)])];
+  await refuseOldSnapshot(session, written);
   await reviewLookupTables(await lookupKeys(session, checked), session, planning.findings);
   const functions = await reviewFunctions(session, targets);
   const replaced = types.filter((type) => type.replaced);
@@ -54,12 +58,13 @@ export async function plan(planning: Planning): Promise<Draft> {
     const annotations = await restoreAnnotations(session, [
       ...replaced.map(({ type }) => ({ catalog: "pg_type", oid: type.oid })),
       ...lists.map(({ check }) => ({ catalog: "pg_constraint", oid: check.oid })),
+      ...domains.map(({ check }) => ({ catalog: "pg_constraint", oid: check.oid })),
       ...carried.objects,
     ]);
     return { carried, annotations };
   });
 
-  const held = [...relationsOf([...rewritten, ...newLists]), ...carried.objects.map(({ relation }) => relation)];
+  const held = [...relationsOf(written), ...carried.objects.map(({ relation }) => relation)];
   const locked = await catalog<Table>(session, tables, held);
   const deferral = await suspendDeferral(session, held);
   const hooks = await suspendHooks(
@@ -68,13 +73,17 @@ export async function plan(planning: Planning): Promise<Draft> {
     carried.objects.map(({ oid }) => oid),
   );
   const replacements = await Promise.all(replaced.map((type) => replaceType(session, type)));
+  const domainSteps = await Promise.all(domains.map((domain) => alterDomain(planning, domain)));
+  const typeMoves = moveTypes(targets.typeMoves, [...planning.change.to.keys()]);
   const steps = [
     ...deferral.suspend,
     ...carried.dropViews,
     ...lock(locked),
-    ...[...new Set([...rewritten, ...newLists])].flatMap(guard),
+    ...written.flatMap(guard),
     ...carried.dropOthers,
     ...newLists.flatMap(dropList),
+    ...domainSteps.map(({ open }) => open),
+    ...typeMoves.first,
     ...types.filter((type) => !type.replaced).flatMap(alterLabels),
     ...replacements.flatMap(({ create }) => create),
     ...rewriteTables(rewritten),
@@ -82,9 +91,11 @@ export async function plan(planning: Planning): Promise<Draft> {
     ...hooks.map(({ suspend }) => suspend),
     ...updated.flatMap(updateRows),
     ...hooks.map(({ resume }) => resume),
+    ...domainSteps.flatMap(({ close }) => close),
     ...addLists(newLists),
     ...carried.restore,
     ...annotations,
+    ...typeMoves.last,
     ...deferral.resume,
     ...analyze(locked, relationsOf([...rewritten, ...updated])),
   ];
@@ -113,7 +124,9 @@ function lock(locked: readonly Table[]): Step[] {
 function guard(target: TargetColumn): Step[] {
   const { transition, column } = target;
   const { spare } = wavesOf(transition);
-  const reused = transition.removed.filter((value) => transition.members.includes(value));
+  // A domain's new CHECK may be added without a look at the rows.
+  const isUntested = column.domains.length > 0 && !column.enumType;
+  const reused = transition.removed.filter((value) => isUntested || transition.members.includes(value));
   return recount(target, spare === undefined || column.exact ? reused : [...reused, spare], postgres);
 }
 

@@ -1,153 +1,121 @@
 import { EnumError } from "@enumkit/core";
-import { printable, quote } from "@enumkit/core/adapter";
+import { quote } from "@enumkit/core/adapter";
+import { catalog } from "../../catalog/postgres/query-catalog.js";
 import {
   columnsOfType,
   type EnumType,
-  familyOf,
   type PostgresColumn,
   readPostgresColumn,
   readType,
 } from "../../catalog/postgres/read-column.js";
 import type { Session } from "../../catalog/session.js";
-import { labelOf, storesCodes } from "../../catalog/stored-column.js";
+import { labelOf } from "../../catalog/stored-column.js";
 import { checkSpec } from "../../column/check-spec.js";
-import { integerStorage } from "../../column/storages/integer.js";
 import { nativeStorage } from "../../column/storages/native.js";
-import { columnType } from "../../column/storages/storages.js";
 import type { QualifiedName } from "../../dialects/names.js";
 import { postgres } from "../../dialects/postgres.js";
-import type { Stored } from "../../dialects/sql-dialect.js";
-import { groupsOf, sameOrder, sameSet, without } from "../../lists.js";
-import type { ParsedChange } from "../change/parse-change.js";
-import { type Changing, restrictTo, type Transition, transitionOf } from "../change/transition.js";
+import { qualified } from "../../dialects/sql-text.js";
+import { groupsOf } from "../../lists.js";
+import { storageAfter } from "../change/conversion.js";
+import { invalidChange } from "../change/errors.js";
 import type { Planning } from "../run/engine.js";
 import { type Listed, listedColumns } from "../run/listed-columns.js";
+import { checkedTarget, convertedTarget, domainTarget } from "./column-targets.js";
+import type { TargetColumn, TargetDomain, Targets, TargetType } from "./targets.js";
+import { typeTarget } from "./type-target.js";
 
-export interface TargetType {
+type ListedColumn = Listed<PostgresColumn>;
+
+/** An enum type, with all of its columns. */
+interface TypeInUse {
   readonly type: EnumType;
-  readonly transition: Transition;
-  /** Whether renaming and adding labels will not do, so that a new type has to take the old one's place. */
-  readonly replaced: boolean;
-  readonly added: readonly Stored[];
-  readonly columns: readonly TargetColumn[];
-}
-
-/** A column of a table that inherits it from no other. */
-export interface TargetColumn extends Changing<PostgresColumn> {
-  /** The column, with the matching column of each partition and child table. */
-  readonly family: readonly PostgresColumn[];
-  /** The type that the column is rewritten to, if it is. */
-  readonly newType: string | undefined;
-  /** Whether the change says what the column's CHECK lists. Otherwise a CHECK only follows the type. */
-  readonly ownsList: boolean;
-}
-
-export interface Targets {
-  readonly types: readonly TargetType[];
-  /** The columns whose values a CHECK lists, or nothing does. */
-  readonly checked: readonly TargetColumn[];
+  readonly columns: readonly ListedColumn[];
 }
 
 export async function readTargets(planning: Planning): Promise<Targets> {
   const { session, change } = planning;
-  const columns = await listedColumns(planning, readPostgresColumn);
+  const given = await listedColumns(planning, readPostgresColumn);
+  const wanted = change.typeName && { ...change.typeName, schema: change.typeName.schema ?? session.schema };
+  const existing = wanted && (await readType(session, wanted));
+  const named = await readNamed(planning, existing);
+  const listed = groupsOf([...given, ...named.columns], ({ column }) => labelOf(column)).map(([first]) => first);
+  const roots = listed.filter(({ column }) => !column.inherited);
+
+  const inUse: TypeInUse[] = [];
+  const found = [named.type ?? [], ...listed.map(({ column }) => column.enumType ?? []), existing ?? []].flat();
+  for (const [type] of groupsOf(found, ({ oid }) => oid)) {
+    const columns = (await columnsOfType(session, type)).filter(({ inherited }) => !inherited);
+    const asListed = (column: PostgresColumn): ListedColumn =>
+      roots.find((each) => labelOf(each.column) === labelOf(column)) ?? { column };
+    inUse.push({ type, columns: columns.map(asListed) });
+  }
+  const renamed =
+    wanted && !existing ? inUse.find(({ columns }) => columns.every((each) => roots.includes(each))) : undefined;
+  const kept = existing ?? renamed?.type ?? (wanted ? undefined : named.type);
+  const destination = kept ?? wanted;
+  const converted = roots.filter(({ column }) => {
+    const storage = storageAfter(change, column, postgres);
+    return storage !== column.storage || (storage.hasLabels && wanted && column.enumType?.oid !== kept?.oid);
+  });
+  const arriving = converted.some(({ column }) => storageAfter(change, column, postgres).hasLabels);
+  if (arriving && !destination) throw invalidChange('On PostgreSQL, storage: "native" needs `typeName`.');
+  if (wanted) checkSpec(postgres, { storage: nativeStorage, array: false, values: [], type: wanted }, "`typeName`");
+
   const checked: TargetColumn[] = [];
-  for (const each of columns.filter(({ column }) => !column.enumType && !column.inherited)) {
-    checked.push(checkedTarget(change, each, await familyOf(session, each.column)));
+  const domains: TargetDomain[] = [];
+  const others = roots.filter((each) => !converted.includes(each) && !each.column.enumType);
+  for (const each of converted) checked.push(await convertedTarget(planning, each, destination));
+  for (const group of groupsOf(others, ({ column }) => column.listingDomain?.domain.oid ?? labelOf(column))) {
+    if (group[0].column.listingDomain) domains.push(await domainTarget(planning, group));
+    else checked.push(await checkedTarget(planning, group[0]));
   }
-  const covered = checked.flatMap(({ family }) => family.map(labelOf));
-  const orphan = columns.find(
-    ({ column, only }) => column.inherited && (column.enumType ? only : !covered.includes(labelOf(column))),
-  );
-  if (orphan) {
-    const message = `${labelOf(orphan.column)} is inherited. Name the column of the parent table instead.`;
-    throw new EnumError("unsupported_column", message);
-  }
-  const named = change.type ? [await namedType(session, change.type)] : [];
+  checked.push(...domains.flatMap(({ columns }) => columns));
+  refuseOrphans(listed, checked, change.storage?.hasLabels === false);
+
   const types: TargetType[] = [];
-  for (const [type] of groupsOf(
-    [...named, ...columns.flatMap(({ column }) => column.enumType ?? [])],
-    ({ oid }) => oid,
-  )) {
-    types.push(await typeTarget(planning, type, columns));
+  const abandoned: EnumType[] = [];
+  for (const { type, columns } of inUse) {
+    const staying = columns.filter((each) => !converted.includes(each));
+    const gains = arriving && type.oid === kept?.oid;
+    if (staying.length === 0 && columns.length > 0 && !gains) abandoned.push(type);
+    else types.push(await typeTarget(planning, type, staying, gains));
   }
-  return { types, checked };
+  const created = arriving && !kept ? wanted : undefined;
+  const typeMoves = { created, renamed: renamed && wanted && { from: renamed.type, to: wanted }, abandoned };
+  return { types, domains, checked, typeMoves };
 }
 
-async function namedType(session: Session, { schema = session.schema, name }: QualifiedName): Promise<EnumType> {
-  const type = await readType(session, { schema, name });
-  if (type) return type;
-  const shown = quote(schema === undefined ? name : `${schema}.${name}`);
+/** What `type` names, and the columns that it stands for. `renamed` is the type that it may be by now. */
+async function readNamed(
+  { session, change }: Planning,
+  renamed: EnumType | undefined,
+): Promise<{ type?: EnumType; columns: ListedColumn[] }> {
+  if (!change.type) return { columns: [] };
+  const name = { ...change.type, schema: change.type.schema ?? session.schema };
+  const type = (await readType(session, name)) ?? renamed;
+  const oid = type?.oid ?? (await domainNamed(session, name));
+  const all = oid === undefined ? [] : (await columnsOfType(session, { oid })).filter(({ inherited }) => !inherited);
+  const columns = all
+    .filter((column) => type || column.listingDomain?.domain.oid === oid)
+    .map((column) => ({ column }));
+  // An earlier run that moved the columns has dropped their type.
+  if (type || columns.length > 0 || (change.storage && change.columns.length > 0)) return { type, columns };
+  const shown = quote(name.schema === undefined ? name.name : `${name.schema}.${name.name}`);
   throw new EnumError("not_found", `There is no enum type ${shown}. For text or integer storage, give \`columns\`.`);
 }
 
-async function typeTarget(
-  { session, change }: Planning,
-  type: EnumType,
-  listed: readonly Listed<PostgresColumn>[],
-): Promise<TargetType> {
-  const label = `the type ${printable(type.name)}`;
-  checkSpec(postgres, { storage: nativeStorage, array: false, values: [...change.to.keys()] }, label);
-  const transition = transitionOf(change, { storage: nativeStorage, values: type.labels }, label);
-  const { members, moves, renames, removed } = transition;
-  const renamed = type.labels.map((old) => renames.get(old) ?? old);
-  const added = without(members, renamed);
-  const loses = type.labels.some((old) => removed.includes(old) || (moves.has(old) && !renames.has(old)));
-  const merges = new Set(renamed).size < renamed.length;
-  // The CHECK of a subset uses a label at once.
-  const inSubset = listed.some(
-    ({ column, only }) => column.enumType?.oid === type.oid && only?.some((name) => added.includes(name)),
+async function domainNamed(session: Session, name: QualifiedName): Promise<string | undefined> {
+  const query = "select oid from pg_type where oid = to_regtype($1::text) and typtype = 'd'";
+  return (await catalog<{ oid: string }>(session, query, qualified(postgres, name)))[0]?.oid;
+}
+
+/** A partition or a child table changes with its parent. To name one is enough only for a change of its enum type's labels. */
+function refuseOrphans(listed: readonly ListedColumn[], checked: readonly TargetColumn[], moves: boolean): void {
+  const covered = checked.flatMap(({ family }) => family.map(labelOf));
+  const orphan = listed.find(
+    ({ column, only }) => column.inherited && (column.enumType && !moves ? only : !covered.includes(labelOf(column))),
   );
-  const replaced =
-    loses || merges || !sameOrder(renamed, members) || inSubset || (added.length > 0 && change.usableAtOnce);
-
-  const columns: TargetColumn[] = [];
-  for (const column of await columnsOfType(session, type)) {
-    if (column.inherited) continue;
-    const { only } = listed.find((each) => labelOf(each.column) === labelOf(column)) ?? {};
-    const spec = { storage: nativeStorage, array: column.array, values: members, type } as const;
-    columns.push({
-      column,
-      transition: only ? subsetOf(transition, column, only) : transition,
-      family: await familyOf(session, column),
-      newType: replaced ? columnType(postgres, spec) : undefined,
-      ownsList: only !== undefined,
-    });
-  }
-  return { type, transition, replaced, added, columns };
-}
-
-/** A subset shares its enum's type, and has a CHECK as long as it lacks a member. */
-function subsetOf(transition: Transition, { list, values = [] }: PostgresColumn, only: readonly string[]): Transition {
-  const members = transition.members.filter((name) => only.includes(String(name)));
-  const closed = members.length < transition.members.length;
-  const followed = list?.values.map((old) => transition.renames.get(old) ?? old);
-  const changesList = followed ? !closed || !sameSet(followed, members) : closed;
-  return { ...restrictTo(members, transition, list?.values ?? values), closed, changesList };
-}
-
-function checkedTarget(
-  change: ParsedChange,
-  { column, ...options }: Listed<PostgresColumn>,
-  family: PostgresColumn[],
-): TargetColumn {
-  const label = labelOf(column);
-  const transition = transitionOf(change, column, label, options);
-  const width = column.element === "varchar" ? column.width : null;
-  const long = transition.members.find((value) => width !== null && [...String(value)].length > width);
-  if (long !== undefined) {
-    throw new EnumError(
-      "unsupported_name",
-      `${quote(long)} is too long for ${label}, a ${column.type}. Widen the column first.`,
-    );
-  }
-  const spec = { storage: integerStorage, array: column.array, values: transition.members } as const;
-  const size = ["smallint", "integer", "bigint"].indexOf(columnType(postgres, { ...spec, array: false }));
-  const grows = storesCodes(column) && size > ["int2", "int4", "int8"].indexOf(column.element);
-  return { column, transition, family, newType: grows ? columnType(postgres, spec) : undefined, ownsList: true };
-}
-
-/** The condition of the CHECK that lists the column's values afterwards. */
-export function newList({ column, transition, newType = column.type }: TargetColumn): string {
-  return postgres.checkCondition(column.column, transition.members, column.array ? newType : undefined);
+  if (!orphan) return;
+  const message = `${labelOf(orphan.column)} is inherited. Name the column of the parent table instead.`;
+  throw new EnumError("unsupported_column", message);
 }

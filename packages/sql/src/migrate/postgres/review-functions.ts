@@ -9,7 +9,7 @@ import { standardLiteral } from "../../dialects/sql-text.js";
 import type { MigrationWarning } from "../change/migration-plan.js";
 import { outdated } from "../change/transition.js";
 import { staleLiteral } from "../dependents/findings.js";
-import type { Targets } from "./read-targets.js";
+import type { Targets } from "./targets.js";
 
 /** PostgreSQL does not track what a function's body uses, so the text is all there is to go by. */
 const functions = `
@@ -32,13 +32,17 @@ interface Routine {
 /** Warns of the functions that spell an outdated value or name a replaced type. `stale` are those with a renamed value. */
 export async function reviewFunctions(
   session: Session,
-  { types, checked }: Targets,
+  { types, checked, typeMoves }: Targets,
 ): Promise<{ warnings: MigrationWarning[]; stale: string[] }> {
   const transitions = [...types, ...checked].map(({ transition }) => transition);
   const names = transitions.flatMap(outdated).filter((value) => typeof value === "string");
   const coded = checked.filter(({ column, transition }) => storesCodes(column) && outdated(transition).length > 0);
   const replacedTypes = types.filter(({ replaced }) => replaced).map(({ type }) => type.name);
+  const lostTypes = [...typeMoves.abandoned, ...(typeMoves.renamed ? [typeMoves.renamed.from] : [])].map(
+    ({ name }) => name,
+  );
   const needles = [
+    ...lostTypes,
     ...names.flatMap((name) => [standardLiteral(name), ...["{", ",", ", ", '"'].map((before) => before + name)]),
     ...coded.map(({ column }) => column.column),
     ...replacedTypes,
@@ -68,6 +72,11 @@ export async function reviewFunctions(
     ];
     warnings.push(...staleLiteral(label, values));
     if (values.some((value) => transitions.some(({ renames }) => renames.has(value)))) stale.push(name);
+    const lost = parsed ? undefined : lostTypes.find(mentions);
+    if (lost !== undefined) {
+      const message = `The body of ${printable(label, 300)} names the type ${printable(lost)}, which the change renames or drops. Change it too.`;
+      warnings.push({ code: "function_body", message });
+    }
     const type = replacedTypes.find(mentions);
     if (type === undefined) continue;
     warnings.push({

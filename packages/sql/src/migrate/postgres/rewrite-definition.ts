@@ -12,7 +12,7 @@ import { followDefault, refuseComputedDefault } from "../change/defaults.js";
 import { outdated } from "../change/transition.js";
 import { type Elements, mapElements } from "../dependents/elements.js";
 import type { Definition } from "./definitions.js";
-import type { TargetColumn, Targets, TargetType } from "./read-targets.js";
+import type { TargetColumn, Targets, TargetType } from "./targets.js";
 import { relabel, typedLiterals } from "./typed-literals.js";
 
 export interface Rewritten {
@@ -74,11 +74,12 @@ function withoutLabels(sql: string, types: readonly TargetType[]): string {
 function followConstant(expression: string, target: TargetColumn): string | null | undefined {
   const { array, type } = target.column;
   const integer = storesCodes(target.column);
+  const keepsType = !target.transition.conversion;
   const constant = constantOf(expression, integer && !array, postgres);
   if (!array) {
     if (constant === undefined) return undefined;
     const value = followDefault(constant, target);
-    return value === constant ? expression : value === null ? null : postgres.literal(value);
+    return value === constant && keepsType ? expression : value === null ? null : postgres.literal(value);
   }
   const tokens = essentials(tokenize(expression, postgres));
   const items = tokens
@@ -90,7 +91,7 @@ function followConstant(expression: string, target: TargetColumn): string | null
     constant === undefined ? listed : parse(String(constant), (item) => (integer ? Number(item) : item));
   if (!before) return undefined;
   const after = mapElements(before, (value) => followDefault(value, target));
-  if (arrayText(after) === arrayText(before)) return expression;
+  if (arrayText(after) === arrayText(before) && keepsType) return expression;
   if (!listed || after.length === 0) return postgres.literal(arrayText(after));
   return `array[${literalList(postgres, after as Stored[])}]::${target.newType ?? type}`;
 }

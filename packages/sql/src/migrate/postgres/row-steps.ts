@@ -1,31 +1,27 @@
 import { printable } from "@enumkit/core/adapter";
 import { catalog, oids, relationSql } from "../../catalog/postgres/query-catalog.js";
+import type { PostgresColumn } from "../../catalog/postgres/read-column.js";
 import type { Session } from "../../catalog/session.js";
 import { labelOf, storesCodes } from "../../catalog/stored-column.js";
 import { postgres } from "../../dialects/postgres.js";
 import { literalList } from "../../dialects/sql-text.js";
 import { groupsOf } from "../../lists.js";
+import { inText } from "../change/conversion.js";
+import { movedBits } from "../change/moved-bits.js";
 import type { Moves } from "../change/value-mapping.js";
 import { movedSql, wavesOf } from "../change/waves.js";
 import type { Step } from "../run/engine.js";
-import type { TargetColumn } from "./read-targets.js";
+import type { TargetColumn } from "./targets.js";
 
 const { literal, identifier } = postgres;
 
 /** Changes the types of columns, and moves their values on the way. Each table is copied once. */
 export function rewriteTables(targets: readonly TargetColumn[]): Step[] {
   return groupsOf(targets, ({ column }) => column.tableSql).map((group) => {
-    const clauses = group.map(({ column, transition, newType }) => {
-      const value = storesCodes(column) ? `${column.valueSql}::${newType}` : column.valueSql;
-      const moved = column.array
-        ? rewrittenArray(
-            value,
-            wavesOf(transition).waves,
-            storesCodes(column) ? `::${newType?.slice(0, -2)}` : "::text",
-          )
-        : movedSql(value, transition.moves, literal);
-      return `alter column ${identifier(column.column)} type ${newType} using (${moved})::${newType}`;
-    });
+    const clauses = group.map(
+      (target) =>
+        `alter column ${identifier(target.column.column)} type ${target.newType} using (${rewritten(target)})::${target.newType}`,
+    );
     const [{ column }] = group;
     return {
       description: `Rewrite ${printable(column.table, 200)}`,
@@ -34,20 +30,36 @@ export function rewriteTables(targets: readonly TargetColumn[]): Step[] {
   });
 }
 
+function rewritten({ column, transition: typed, newType }: TargetColumn): string {
+  const { valueSql, array, set } = column;
+  const asCodes = storesCodes(column) && !typed.conversion;
+  const transition = typed.conversion ? inText(typed) : typed;
+  const value = storesCodes(column) ? `${valueSql}::${asCodes ? newType : `text${array ? "[]" : ""}`}` : valueSql;
+  if (set) return movedBits(value, transition.moves).moved;
+  if (!array) return movedSql(value, transition.moves, literal);
+  return rewrittenArray(value, wavesOf(transition).waves, asCodes ? `::${newType?.slice(0, -2)}` : "::text");
+}
+
 /** Moves the values of a column that keeps its type. Only the rows that hold one are written. */
 export function updateRows({ column, transition }: TargetColumn): Step[] {
-  const { valueSql, array, type } = column;
-  const name = identifier(column.column);
-  const cast = storesCodes(column) ? `::${type.replace("[]", "")}` : "::text";
   return wavesOf(transition).waves.map((wave) => {
-    const sources = literalList(postgres, [...wave.keys()]);
-    const moved = array ? rewrittenArray(valueSql, [wave], cast) : movedSql(valueSql, wave, literal);
-    const test = array ? `${valueSql} && array[${sources}]${cast}[]` : `${valueSql} in (${sources})`;
+    const { moved, holdsAny } = moving(column, wave);
     return {
       description: `Move the values of ${labelOf(column)}`,
-      sql: `update ${column.tableSql} set ${name} = ${moved} where ${test}`,
+      sql: `update ${column.tableSql} set ${identifier(column.column)} = ${moved} where ${holdsAny}`,
     };
   });
+}
+
+/** A column's value after `moves`, and the test for a row that it differs in. */
+export function moving(column: PostgresColumn, moves: Moves): { moved: string; holdsAny: string } {
+  const { valueSql, array, baseType } = column;
+  if (column.set) return movedBits(valueSql, moves);
+  const sources = literalList(postgres, [...moves.keys()]);
+  const cast = storesCodes(column) ? `::${baseType.replace("[]", "")}` : "::text";
+  return array
+    ? { moved: rewrittenArray(valueSql, [moves], cast), holdsAny: `${valueSql} && array[${sources}]${cast}[]` }
+    : { moved: movedSql(valueSql, moves, literal), holdsAny: `${valueSql} in (${sources})` };
 }
 
 /** `array_replace` keeps NULLs and dimensions, and USING takes no subquery. */

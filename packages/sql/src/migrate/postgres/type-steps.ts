@@ -3,10 +3,11 @@ import { catalog } from "../../catalog/postgres/query-catalog.js";
 import type { Session } from "../../catalog/session.js";
 import { fitName } from "../../dialects/names.js";
 import { postgres } from "../../dialects/postgres.js";
+import type { Stored } from "../../dialects/sql-dialect.js";
 import { literalList, qualified } from "../../dialects/sql-text.js";
 import { wavesOf } from "../change/waves.js";
 import type { Step } from "../run/engine.js";
-import type { TargetType } from "./read-targets.js";
+import type { TargetType, TypeMoves } from "./targets.js";
 
 const { literal, identifier } = postgres;
 
@@ -68,4 +69,34 @@ export async function replaceType(
       sql: `drop type ${qualified(postgres, { schema: type.schema, name: old })}`,
     },
   };
+}
+
+/** The steps before the columns are converted, and the last ones. */
+export function moveTypes(
+  { created, renamed, abandoned }: TypeMoves,
+  labels: readonly Stored[],
+): { first: Step[]; last: Step[] } {
+  const last = abandoned.map((type) => {
+    const block = `begin drop type ${qualified(postgres, type)}; exception when dependent_objects_still_exist then null; end`;
+    return {
+      description: `Drop the type ${printable(type.name)}, unless something still uses it`,
+      sql: `do ${literal(block)}`,
+    };
+  });
+  if (renamed) {
+    const { from, to } = renamed;
+    const description = `Rename the type ${printable(from.name)} to ${printable(to.name)}`;
+    const clauses = [
+      ...(to.name === from.name ? [] : [`${qualified(postgres, from)} rename to ${identifier(to.name)}`]),
+      ...((to.schema ?? from.schema) === from.schema
+        ? []
+        : [`${qualified(postgres, { ...to, schema: from.schema })} set schema ${identifier(to.schema as string)}`]),
+    ];
+    last.push(...clauses.map((clause) => ({ description, sql: `alter type ${clause}` })));
+  }
+  const first = created && {
+    description: `Create the type ${printable(created.name)}`,
+    sql: `create type ${qualified(postgres, created)} as enum (${literalList(postgres, labels)})`,
+  };
+  return { first: first ? [first] : [], last };
 }

@@ -5,7 +5,7 @@ import { postgres } from "../../dialects/postgres.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
 import { outdated } from "../change/transition.js";
 import { mapElements } from "../dependents/elements.js";
-import type { TargetType } from "./read-targets.js";
+import type { TargetType } from "./targets.js";
 
 interface TypedLiteral {
   readonly token: Token;

@@ -3,7 +3,7 @@ import { catalog, oids } from "../../catalog/postgres/query-catalog.js";
 import type { Session } from "../../catalog/session.js";
 import { listed } from "../../messages.js";
 import type { MigrationWarning } from "../change/migration-plan.js";
-import type { TargetColumn, Targets } from "./read-targets.js";
+import type { TargetColumn, Targets } from "./targets.js";
 
 // By name and not by a cast, which fails on a table that the role may not look up, before any filter has run.
 const publications = `

@@ -4,8 +4,9 @@ import { type CountRow, countSql, countsOf } from "../../catalog/count-values.js
 import type { Session } from "../../catalog/session.js";
 import { labelOf, type StoredColumn, storesCodes } from "../../catalog/stored-column.js";
 import { checkSpec } from "../../column/check-spec.js";
-import type { Stored } from "../../dialects/sql-dialect.js";
+import type { SqlDialect, Stored } from "../../dialects/sql-dialect.js";
 import { without } from "../../lists.js";
+import { storageAfter } from "../change/conversion.js";
 import type { ColumnTarget } from "../change/enum-change.js";
 import { invalidChange } from "../change/errors.js";
 import type { ParsedChange } from "../change/parse-change.js";
@@ -27,22 +28,14 @@ export async function listedColumns<C extends StoredColumn>(
   }
   const found = new Map<string, Listed<C>>();
   for (const target of change.columns) {
-    const column = await read(session, target);
-    if (!column) {
+    const actual = await read(session, target);
+    if (!actual) {
       const name = [target.schema ?? session.schema, target.table, target.column].filter(Boolean).join(".");
       throw new EnumError("not_found", `There is no column ${printable(name, 200)}. Use the database's own names.`);
     }
-    if (column.view) continue;
-    const { storage, array } = column;
-    if (!storage) {
-      const message = `${labelOf(column)} has the type ${printable(column.type)}, which is no storage of an enum.`;
-      throw new EnumError("unsupported_column", message);
-    }
-    if (target.open && !storage.canBeOpen) {
-      throw invalidChange(`${labelOf(column)} cannot be open: only text storage keeps unknown names.`);
-    }
-    const values = target.only ?? [...change.to.keys()];
-    if (storage.holds === "name") checkSpec(dialect, { storage, array, values }, labelOf(column));
+    if (actual.view) continue;
+    const column = target.mask ? asMask(actual) : actual;
+    refuseUnfit(column, target, change, dialect);
     const key = `${column.tableSql}.${column.column}`;
     const { open = found.get(key)?.open, only = found.get(key)?.only } = target;
     found.set(key, { column, open, only, unlistedValues: await findUnlistedValues(session, column, change) });
@@ -51,6 +44,31 @@ export async function listedColumns<C extends StoredColumn>(
     throw new EnumError("unsupported_column", "`columns` names only views. Name the tables that hold the rows.");
   }
   return [...found.values()];
+}
+
+/** A CHECK that lists whole masks says nothing of their bits. */
+function asMask<C extends StoredColumn>(column: C): C {
+  if (!storesCodes(column) || column.array) {
+    throw invalidChange(`${labelOf(column)} has the type ${printable(column.type)}, which holds no mask.`);
+  }
+  return column.set ? column : { ...column, set: true, values: undefined, list: undefined, exact: false };
+}
+
+function refuseUnfit(column: StoredColumn, target: ColumnTarget, change: ParsedChange, dialect: SqlDialect): void {
+  const label = labelOf(column);
+  if (!column.storage) {
+    const message = `${label} has the type ${printable(column.type)}, which is no storage of an enum.`;
+    throw new EnumError("unsupported_column", message);
+  }
+  const storage = storageAfter(change, column, dialect);
+  if (column.set && storage !== column.storage) {
+    throw new EnumError("unsupported_column", `${label} holds a set, which cannot move to another storage.`);
+  }
+  if (target.open && !storage.canBeOpen) {
+    throw invalidChange(`${label} cannot be open: only text storage keeps unknown names.`);
+  }
+  const values = target.only ?? [...change.to.keys()];
+  if (storage.holds === "name") checkSpec(dialect, { storage, array: column.array, values }, label);
 }
 
 async function findUnlistedValues(session: Session, column: StoredColumn, { remap }: ParsedChange): Promise<Stored[]> {

@@ -1,4 +1,4 @@
-import { quote } from "@enumkit/core/adapter";
+import { printable, quote } from "@enumkit/core/adapter";
 import { catalogFor } from "../../catalog/catalog.js";
 import type { Session } from "../../catalog/session.js";
 import { hasLabels, labelOf, type StoredColumn } from "../../catalog/stored-column.js";
@@ -20,6 +20,10 @@ export async function readBack(session: Session, columns: readonly Changing[]): 
       table: column.tableName,
       column: column.column,
     });
+    if (now && now.storage !== (transition.conversion?.storage ?? column.storage)) {
+      const message = `${labelOf(column)} was to get another storage, but has the type ${printable(now.type)}.`;
+      throw new RunError("verification_failed", message);
+    }
     if (now && takesMembers(now, transition)) continue;
     const wanted = show(transition.closed || hasLabels(column) ? transition.members : undefined);
     const found = show(now?.list?.values ?? now?.values);
@@ -34,8 +38,9 @@ function show(values: readonly Stored[] | undefined): string {
   return values ? listed(values.map(quote), ", ", 500) : "any value";
 }
 
-function takesMembers(column: StoredColumn, { members, closed }: Transition): boolean {
-  const lists = column.list?.all ?? [];
+function takesMembers(column: StoredColumn, { members, closed, set }: Transition): boolean {
+  // To a mask, a CHECK that lists whole numbers is like any other.
+  const lists = set && !column.set ? [] : (column.list?.all ?? []);
   if (!hasLabels(column)) {
     if (column.ignoresChecks) return true;
     return closed ? lists.some((values) => sameSet(values, members)) : lists.length === 0;

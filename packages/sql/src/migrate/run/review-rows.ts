@@ -27,15 +27,16 @@ export async function reviewRows(
   const inUse: ValueInUse[] = [];
   for (const changing of columns) {
     const { column, transition } = changing;
-    const { members, moves, removed, closed } = transition;
-    const noNull = !column.nullable && !column.array;
+    const { members, moves, removed, closed, conversion } = transition;
+    const noNull = !column.nullable && !column.array && !column.set;
     const withoutTarget = [...removed, ...[...moves.keys()].filter((old) => noNull && moves.get(old) === null)];
     const among = countAll ? outdated(transition) : withoutTarget;
     const appends = hasLabels(column) && moves.size === 0 && startsWith(members, column.values ?? []);
     const idle = !transition.changesList && moves.size === 0 && !hasLabels(column);
     // A list that is not enforced says nothing about the rows, before or after.
     const restricts = closed && column.list?.check.enforced !== false;
-    const outside = restricts && !column.exact && !appends && !idle ? [...members, ...moves.keys()] : undefined;
+    const taken = conversion?.known ?? (restricts && !appends && !idle ? [...members, ...moves.keys()] : undefined);
+    const outside = column.exact ? undefined : taken;
     if (among.length === 0 && !outside) continue;
     const sql = countSql(column, { among, outside }, among.length + unlistedLimit, session.dialect);
     for (const { value, count } of countsOf(await session.query<CountRow>(sql), column)) {
@@ -50,12 +51,13 @@ export async function reviewRows(
 
 /** A step that looks again, once the table is locked, for values that would otherwise pass for another member. */
 export function recount(changing: Changing, values: readonly Stored[], dialect: SqlDialect): Step[] {
-  if (values.length === 0) return [];
-  const { column } = changing;
+  const { column, transition } = changing;
+  const outside = column.exact ? undefined : transition.conversion?.known;
+  if (values.length === 0 && !outside) return [];
   return [
     {
       description: `Make sure that ${labelOf(column)} holds no removed value`,
-      sql: countSql(column, { among: values }, values.length, dialect),
+      sql: countSql(column, { among: values, outside }, values.length + unlistedLimit, dialect),
       refuse: (rows) => valueInUse(countsOf(rows, column).map((held) => ({ ...changing, ...held }))),
     },
   ];

@@ -3,6 +3,7 @@ import type { Session } from "../../catalog/session.js";
 import { labelOf } from "../../catalog/stored-column.js";
 import { literalList } from "../../dialects/sql-text.js";
 import { sqlite } from "../../dialects/sqlite.js";
+import { movedBits } from "../change/moved-bits.js";
 import { movedSql, wavesOf } from "../change/waves.js";
 import type { Step } from "../run/engine.js";
 import { recount } from "../run/review-rows.js";
@@ -54,9 +55,17 @@ function updateRows(target: SqliteTarget): Step[] {
   const own = identifier(column.column);
   return [
     ...recount(target, spare === undefined || column.exact ? [] : [spare], sqlite),
-    ...waves.map((wave) => ({
-      description: `Move the values of ${labelOf(column)}`,
-      sql: `update or abort ${column.tableSql} set ${own} = ${movedSql(column.valueSql, wave, literal, own)} where ${own} in (${literalList(sqlite, [...wave.keys()])})`,
-    })),
+    ...waves.map((wave) => {
+      const { moved, holdsAny } = column.set
+        ? movedBits(own, wave)
+        : {
+            moved: movedSql(column.valueSql, wave, literal, own),
+            holdsAny: `${own} in (${literalList(sqlite, [...wave.keys()])})`,
+          };
+      return {
+        description: `Move the values of ${labelOf(column)}`,
+        sql: `update or abort ${column.tableSql} set ${own} = ${moved} where ${holdsAny}`,
+      };
+    }),
   ];
 }

@@ -3,6 +3,7 @@ import { readSqliteColumn } from "../../catalog/sqlite/read-column.js";
 import { readSchema, type Schema, type SchemaObject, sameName } from "../../catalog/sqlite/read-schema.js";
 import { labelOf } from "../../catalog/stored-column.js";
 import { groupsOf } from "../../lists.js";
+import { convert, storageAfter } from "../change/conversion.js";
 import { cannotCarryOver, unlistedReferrers } from "../change/errors.js";
 import { transitionOf } from "../change/transition.js";
 import type { Draft, Planning, Step } from "../run/engine.js";
@@ -15,10 +16,14 @@ import { create, drop, rebuild, rebuildWithChildren, withChildren } from "./rebu
 
 export async function plan(planning: Planning): Promise<Draft> {
   const { session, change } = planning;
-  const targets = (await listedColumns(planning, readSqliteColumn)).map(({ column, ...options }) => ({
-    column,
-    transition: transitionOf(change, column, labelOf(column), options),
-  }));
+  const targets = (await listedColumns(planning, readSqliteColumn)).map(({ column, ...options }) => {
+    const [label, storage] = [labelOf(column), storageAfter(change, column, session.dialect)];
+    const transition = transitionOf(change, column, label, options);
+    return {
+      column,
+      transition: storage === column.storage ? transition : convert(transition, change, column, storage, label),
+    };
+  });
   await planning.review(targets);
   const drafts: Omit<Draft, "warnings">[] = [];
   for (const group of groupsOf(targets, ({ column }) => column.schema)) {
@@ -53,12 +58,12 @@ async function planSchema(
   const followed = await followObjects(planning, targets, schema);
   const all = groupsOf(targets, ({ column }) => column.tableName).map((group) => editTable(group, schema, followed));
   const edits = all.filter(
-    (edit) => edit.checks.length > 0 || edit.changesDefault || edit.targets.some((each) => moving.includes(each)),
+    (edit) => edit.checks.length > 0 || edit.changesColumn || edit.targets.some((each) => moving.includes(each)),
   );
   // An UPDATE of a referenced column would cascade, and move the children's values twice.
   const cascades = enforced && referring.length > 0;
-  const alterable = ({ checks, changesDefault }: TableEdit): boolean =>
-    !changesDefault && !cascades && checks.every((check) => modern && replaceable(check));
+  const alterable = ({ checks, changesColumn }: TableEdit): boolean =>
+    !changesColumn && !cascades && checks.every((check) => modern && replaceable(check));
   const hasChildren = ({ table }: TableEdit): boolean => schema.keys.some(({ parent }) => sameName(parent, table.name));
   const rebuilt = edits.filter((edit) => !alterable(edit));
   const careful = enforced && rebuilt.some(hasChildren);

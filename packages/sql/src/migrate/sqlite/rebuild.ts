@@ -10,6 +10,7 @@ import {
 import { is, tokenize } from "../../catalog/text/tokens.js";
 import { qualified } from "../../dialects/sql-text.js";
 import { sqlite } from "../../dialects/sqlite.js";
+import { movedBits } from "../change/moved-bits.js";
 import { movedSql } from "../change/waves.js";
 import type { Step } from "../run/engine.js";
 import type { TableEdit } from "./edit-table.js";
@@ -123,8 +124,9 @@ function fill(
   sourceColumns: readonly string[],
 ): Step {
   const values = sourceColumns.map(identifier).map((value, position) => {
-    const moves = edit?.targets.find(({ column }) => column.column === columns[position])?.transition.moves;
-    return moves ? movedSql(`${value} collate binary`, moves, literal, value) : value;
+    const { moves, set } = edit?.targets.find(({ column }) => column.column === columns[position])?.transition ?? {};
+    if (!moves) return value;
+    return set ? movedBits(value, moves).moved : movedSql(`${value} collate binary`, moves, literal, value);
   });
   const into = `${qualified(sqlite, table)} (${columns.map(identifier).join(", ")})`;
   return step("Fill", table, `insert or abort into ${into} select ${values.join(", ")} from ${source}`);
