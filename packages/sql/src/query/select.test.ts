@@ -322,6 +322,29 @@ describe.each(databases)("$name", (database) => {
       expect(await paused.select(({ fn }) => fn.toJson("servers").as("row")).execute()).toEqual([{ row: whole }]);
     });
 
+    test.runIf(kind === "postgres")("decodes a table's whole row inside a JSON helper", async () => {
+      const whole = { id: 2, status: Paused, prevStatus: Active };
+      const rows = (eb: Untyped) => eb.selectFrom("servers").whereRef("servers.id", "=", "jobs.serverId");
+      const server = (eb: Untyped) => eb.table("servers").as("server");
+      const query = fleet.db
+        .selectFrom("jobs")
+        .where("jobs.id", "=", 3)
+        .select((eb: Untyped) => [
+          jsonArrayFrom(rows(eb).select(server)).as("list"),
+          jsonObjectFrom(rows(eb).select((inner: Untyped) => [server(inner), inner.table("jobs").as("job")])).as("one"),
+          jsonObjectFrom(
+            rows(eb).select(({ fn, table }: Untyped) => fn.agg("array_agg", [table("servers")]).as("all")),
+          ).as("array"),
+        ]);
+      expect(await query.execute()).toEqual([
+        {
+          list: [{ server: whole }],
+          one: { server: whole, job: { id: 3, serverId: 2, status: Job.Done } },
+          array: { all: [whole] },
+        },
+      ]);
+    });
+
     test.runIf(kind === "postgres")("compares with any(…) of a list of members", async () => {
       expect(await where((eb: Untyped) => eb("status", "=", eb.fn.any(eb.val([Paused, Creating]))))).toEqual([2, 3]);
       expect(await where("status", "!=", sql`all(${[Paused, Creating]})`)).toEqual([1, 4]);

@@ -93,11 +93,16 @@ export function resolveJsonObject(args: readonly OperationNode[], scope: Scope):
   return rowOf([{ fields }], true);
 }
 
-/** A row as a JSON object, whose keys are paired by name. */
+/** A row as a JSON object, whose keys are paired by name. The rows inside it, or inside an array, become objects too. */
 export function asJson(outer: Meaning, scope: Scope): Meaning {
   const meaning = current(outer);
+  if (meaning.kind === "list" && current(meaning.of).kind === "row") return listOf(asJson(meaning.of, scope), true);
   if (meaning.kind !== "row" || meaning.json) return meaning;
-  return rowOf([{ fields: resultFields(meaning.columns, scope.tables.fold) }], true);
+  const fields = resultFields(meaning.columns, scope.tables.fold);
+  return rowOf(
+    [{ fields: fields.map((field) => ({ name: field.name, meaning: asJson(field.meaning, scope) })) }],
+    true,
+  );
 }
 
 function resolveJsonValue(argument: OperationNode, scope: Scope): Meaning {
