@@ -1,6 +1,15 @@
 import { readFileSync } from "node:fs";
-import { defineEnum } from "@enumkit/core";
-import { addEnumColumn, checkEnums, createEnumType, enumColumn, migrateEnum, withEnums } from "@enumkit/sql";
+import { byCode, defineEnum } from "@enumkit/core";
+import {
+  addEnumColumn,
+  checkEnums,
+  createEnumType,
+  enumColumn,
+  jsonColumn,
+  migrateEnum,
+  readEnums,
+  withEnums,
+} from "@enumkit/sql";
 import { Kysely, sql } from "kysely";
 import { expect, onTestFinished, test } from "vitest";
 import { type Driver, drivers } from "./drivers.js";
@@ -18,6 +27,7 @@ const mapping = {
     code: enumColumn(Letter, { storage: "integer" }),
   },
 };
+const doc = jsonColumn({ letters: [byCode(Letter)] });
 const change = { columns: ["t.text", "t.native", "t.code"], from: members, to: members.slice(0, 2) };
 
 const manual = readFileSync(new URL("../../docs/sql.md", import.meta.url), "utf8");
@@ -30,7 +40,9 @@ test("the manual has a row for each driver", () => {
 });
 
 test.each(drivers)("$name does what the manual says", async ({ name, kind, open }) => {
-  const db = new Kysely<Record<string, Record<string, unknown>>>({ dialect: withEnums(await open(), mapping) });
+  const db = new Kysely<Record<string, Record<string, unknown>>>({
+    dialect: withEnums(await open(), { ...mapping, docs: { doc } }),
+  });
   const run = async (...statements: string[]) => {
     for (const statement of statements) await sql.raw(statement).execute(db);
   };
@@ -67,6 +79,7 @@ test.each(drivers)("$name does what the manual says", async ({ name, kind, open 
     await run(
       "create table kid (id integer, foreign key (id) references t (id) on delete cascade)",
       "create view w as select id, native from t",
+      `create table docs (doc ${{ postgres: "jsonb", mysql: "json", sqlite: "text" }[kind]})`,
     );
     await db
       .insertInto("t")
@@ -79,10 +92,20 @@ test.each(drivers)("$name does what the manual says", async ({ name, kind, open 
       await cell(async () => {
         const found = await db.selectFrom("t").selectAll().where("code", "=", Letter.C).execute();
         expect(found.map((each) => ({ ...each }))).toEqual([row(2, Letter.C)]);
+        await db
+          .insertInto("docs")
+          .values({ doc: { letters: [Letter.B] } })
+          .execute();
+        expect((await db.selectFrom("docs").select("doc").execute())[0]?.doc).toEqual({ letters: [Letter.B] });
+        // A document that the driver encoded once more would be a JSON string, and still read back.
+        const asText = sql`cast(doc as ${sql.raw(kind === "mysql" ? "char" : "text")})`.as("text");
+        expect((await db.selectFrom("docs").select(asText).execute())[0]?.text).toMatch(/^\{"letters": ?\[2\]\}$/);
       }),
       await cell(async () => {
         const drift = await checkEnums(db, { t: { ...mapping.t, gone: mapping.t.text } }, { values: true });
         expect(drift.map(({ kind, column }) => [kind, column])).toEqual([["missing_column", "gone"]]);
+        const view = (await readEnums(db)).tables.find(({ key }) => key === "w");
+        expect(view?.columns).toMatchObject([{ name: "native", values: ["a", "b", "c"] }]);
       }),
       // The unique index forbids this merge.
       await cell(async () => {

@@ -18,6 +18,7 @@ export { messageOf } from "./errors/message-of.js";
 export { positionsIn } from "./errors/positions.js";
 export { printable, quote } from "./errors/quote.js";
 export { suggest } from "./errors/suggest.js";
+export { findUnwritable } from "./shape/find-unwritable.js";
 export { marked, markOf } from "./shape/kinds/marked.js";
 export { hasToJson } from "./shape/plain-data.js";
 export type { ShapeNode } from "./shape/shape-node.js";

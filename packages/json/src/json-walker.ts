@@ -1,7 +1,13 @@
 import { type Encodable, EnumError, type Infer, type Shape, type ShapeOptions, type SizeLimit } from "@enumkit/core";
-import { checkLimit, quote, type ShapeWalker, shapeWalker, type WalkerOptions } from "@enumkit/core/adapter";
+import {
+  checkLimit,
+  findUnwritable,
+  quote,
+  type ShapeWalker,
+  shapeWalker,
+  type WalkerOptions,
+} from "@enumkit/core/adapter";
 import { stringifyWithBigints } from "./bigints.js";
-import { findUnwritable } from "./find-unwritable.js";
 
 export interface JsonOptions extends ShapeOptions, SizeLimit {
   /** Write one field to a line, indented by this many spaces or by this string. By default there is no space. */

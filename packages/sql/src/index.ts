@@ -1,4 +1,14 @@
-export { type CheckEnumsOptions, checkEnums, type EnumDrift } from "./check/index.js";
+export {
+  type CheckEnumsOptions,
+  checkEnums,
+  type DatabaseColumn,
+  type DatabaseEnums,
+  type DatabaseTable,
+  type DatabaseType,
+  type EnumDrift,
+  type ReadEnumsOptions,
+  readEnums,
+} from "./check/index.js";
 export {
   type AnyEnumColumn,
   type ColumnCodec,
@@ -7,7 +17,9 @@ export {
   enumColumn,
   isEnumColumn,
 } from "./column/enum-column.js";
+export { type AnyJsonColumn, type JsonColumn, type JsonColumnCodec, jsonColumn } from "./column/json-column.js";
 export type { ColumnMapping, EnumMapping } from "./column/mapping.js";
+export type { MappingOf } from "./column/mapping-of.js";
 export {
   type AnySetColumn,
   type SetColumn,
@@ -17,6 +29,7 @@ export {
 } from "./column/set-column.js";
 export type { SetStorage } from "./column/sets/set-storage.js";
 export type { Storage } from "./column/storages/storage.js";
+export type { WithEnums } from "./column/with-enums-type.js";
 export type { DialectOption } from "./dialects/detect-dialect.js";
 export {
   type AffectedRows,

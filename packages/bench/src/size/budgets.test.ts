@@ -81,8 +81,10 @@ const BUDGETS: Record<string, Record<string, number>> = {
     hasAll: 1000,
     hasAny: 1200,
     isEnumColumn: 150,
+    jsonColumn: 8500,
     migrateEnum: 38_000,
     planEnumMigration: 38_000,
+    readEnums: 18_500,
     setColumn: 9200,
     withEnums: 20_000,
   },
@@ -112,9 +114,11 @@ const MISSED: Record<string, number> = {
   yamlCodec: 43_000,
   // Columns of sets, and columns with no CHECK.
   addEnumColumn: 6850,
-  checkEnums: 15_200,
   createEnumType: 5650,
-  withEnums: 20_150,
+  // Those, and columns of documents.
+  withEnums: 20_750,
+  // `unmapped`, which reads the whole catalog and follows views.
+  checkEnums: 22_900,
   // The review of policies, views, indexes and CHECKs; storage moves, sets and domains.
   migrateEnum: 58_000,
   planEnumMigration: 57_000,

@@ -4,6 +4,7 @@ import {
   canonicalKey,
   chooseSlot,
   editError,
+  findUnwritable,
   type ListChange,
   leadOf,
   lineBreakAt,
@@ -12,7 +13,6 @@ import {
   type Slot,
   spliceEntries,
 } from "@enumkit/core/adapter";
-import { findUnwritable } from "../find-unwritable.js";
 import { type JsonOptions, writeJson } from "../json-walker.js";
 import { entriesAt, type JsonEntry, keyOf, skipSpace, valueEnd } from "./entries.js";
 import type { Stripped } from "./strip-comments.js";

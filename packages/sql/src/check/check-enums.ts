@@ -7,11 +7,14 @@ import { type Session, withSession } from "../catalog/session.js";
 import { labelOf, type StoredColumn } from "../catalog/stored-column.js";
 import { columnSpec } from "../column/column-spec.js";
 import type { AnyEnumColumn } from "../column/enum-column.js";
+import { type AnyJsonColumn, isJsonColumn } from "../column/json-column.js";
 import { type ColumnMapping, readMapping } from "../column/mapping.js";
 import { type AnySetColumn, isSetColumn } from "../column/set-column.js";
 import { listed } from "../messages.js";
+import { checkDocument } from "./check-document.js";
 import { compareCheck, compareLabels, compareSetStorage, compareStorage, type Finding } from "./compare-column.js";
 import type { CheckEnumsOptions, EnumDrift } from "./enum-drift.js";
+import { findUnmapped } from "./find-unmapped.js";
 
 /**
  * Compares the enums of a `withEnums` mapping with the database, and returns what has drifted. It changes nothing,
@@ -29,16 +32,17 @@ export async function checkEnums<DB>(
   options: CheckEnumsOptions = {},
 ): Promise<EnumDrift[]> {
   const tables = readMapping(mapping);
-  const { values = false, ...others } = options ?? {};
-  if (typeof options !== "object" || typeof values !== "boolean" || Object.keys(others).length > 0) {
-    throw new EnumError("invalid_option", "The only option of checkEnums is { values: true }.");
+  const { values = false, unmapped = false, ...others } = options ?? {};
+  const areSwitches = typeof values === "boolean" && typeof unmapped === "boolean";
+  if (typeof options !== "object" || !areSwitches || Object.keys(others).length > 0) {
+    throw new EnumError("invalid_option", "The options of checkEnums are { values: true } and { unmapped: true }.");
   }
   return withSession(db, (session) => {
     const catalog = catalogFor(session.dialect);
     return catalog.reading(session, async () => {
       const drift: EnumDrift[] = [];
-      for (const { key, schema, name, columns } of tables) {
-        for (const [column, expected] of columns) {
+      for (const { key, schema, name, columns, documents } of tables) {
+        for (const [column, expected] of [...columns, ...documents]) {
           const actual = await catalog.readColumn(session, { schema, table: name, column });
           const findings: Finding[] = actual
             ? await compare(session, expected, actual, values)
@@ -46,17 +50,18 @@ export async function checkEnums<DB>(
           drift.push(...findings.map(({ kind, ...details }) => ({ kind, table: key, column, ...details })));
         }
       }
-      return drift;
+      return unmapped ? [...drift, ...(await findUnmapped(session, tables))] : drift;
     });
   });
 }
 
 async function compare(
   session: Session,
-  mapped: AnyEnumColumn | AnySetColumn,
+  mapped: AnyEnumColumn | AnySetColumn | AnyJsonColumn,
   found: StoredColumn,
   values: boolean,
 ): Promise<Finding[]> {
+  if (isJsonColumn(mapped)) return checkDocument(session, mapped, found, values);
   const { dialect } = session;
   const set = isSetColumn(mapped);
   const storage = set ? compareSetStorage(mapped, found, dialect) : compareStorage(mapped, found, dialect);

@@ -7,8 +7,10 @@ export interface EnumDrift {
     | "extra_labels"
     | "order"
     | "stale_check"
-    | "unknown_values";
-  /** The key in the mapping. */
+    | "unknown_values"
+    | "unmapped_column"
+    | "unmapped_view";
+  /** The key in the mapping, or the key that it would need. */
   readonly table: string;
   readonly column: string;
   readonly message: string;
@@ -23,4 +25,9 @@ export interface EnumDrift {
 export interface CheckEnumsOptions {
   /** Also looks for stored values that do not decode, which reads every mapped table. Default: false. */
   readonly values?: boolean;
+  /**
+   * Also reports the enum columns that the mapping lacks, and the columns of views that show a converted column without
+   * being mapped. Default: false.
+   */
+  readonly unmapped?: boolean;
 }

@@ -1,8 +1,8 @@
 import type { QualifiedName } from "../dialects/names.js";
-import type { Conversion } from "./convert/conversion.js";
+import type { Conversion, DocumentConversion } from "./convert/conversion.js";
 
 /** What an expression holds, as far as enums go. */
-export type Meaning = Plain | EnumMeaning | ListMeaning | RowMeaning | Undecided | Ambiguous;
+export type Meaning = Plain | EnumMeaning | DocumentMeaning | ListMeaning | RowMeaning | Undecided | Ambiguous;
 
 /** No enum, or one whose stored text is the member, in a place where it cannot be followed. */
 interface Plain {
@@ -28,6 +28,18 @@ export interface Origin {
   readonly conversion: Conversion;
 }
 
+/** A stored document of a `jsonColumn`. */
+export interface DocumentMeaning {
+  readonly kind: "document";
+  readonly origin: DocumentOrigin;
+}
+
+export interface DocumentOrigin extends Pick<Origin, "table" | "name"> {
+  readonly document: DocumentConversion;
+}
+
+export type AnyOrigin = Origin | DocumentOrigin;
+
 /** A PostgreSQL array or a JSON array. */
 export interface ListMeaning {
   readonly kind: "list";
@@ -50,6 +62,8 @@ export interface Undecided {
   readonly raw: unknown[][];
   /** True when the database no longer sees the parameters right beside the column, and so cannot infer their type. */
   detached: boolean;
+  /** True when they are what an insert or an update gives a column. */
+  assigned?: boolean;
   decided?: Meaning;
 }
 
@@ -64,7 +78,7 @@ export interface Parameter {
 /** Perhaps a column that needs converting, perhaps not. The query is refused only if that comes to matter. */
 export interface Ambiguous {
   readonly kind: "ambiguous";
-  readonly about: Origin;
+  readonly about: AnyOrigin;
   readonly problem: string;
 }
 
@@ -126,28 +140,34 @@ export function rowOf(columns: Columns, json = false): RowMeaning {
 }
 
 /** A column inside `meaning` whose stored values are not the members. */
-export function converted(meaning: Meaning): Origin | undefined {
-  return findOrigin(meaning, ({ conversion }) => conversion.converts);
+export function converted(meaning: Meaning): AnyOrigin | undefined {
+  return findOrigin(meaning, (origin) => ("document" in origin ? origin.document : origin.conversion).converts);
 }
 
-/** A column inside `meaning` that is wrong as the driver returns it. That adds arrays of a type that it does not know. */
-export function unreadable(meaning: Meaning): Origin | undefined {
-  return findOrigin(meaning, ({ conversion }, inArray) => conversion.converts || (inArray && conversion.native));
+/** A column inside `meaning` that is wrong as the driver returns it. That adds documents, and arrays of a type that it does not know. */
+export function unreadable(meaning: Meaning): AnyOrigin | undefined {
+  return findOrigin(
+    meaning,
+    (origin, inArray) => "document" in origin || origin.conversion.converts || (inArray && origin.conversion.native),
+  );
 }
 
-export function holdsSets(meaning: Meaning): boolean {
-  return !!findOrigin(meaning, ({ conversion }) => !!conversion.set);
+/** Whether `meaning` has values that JSON text may not be able to hold: sets, or documents. */
+export function holdsObjects(meaning: Meaning): boolean {
+  return !!findOrigin(meaning, (origin) => "document" in origin || !!origin.conversion.set);
 }
 
 function findOrigin(
   outer: Meaning,
-  test: (origin: Origin, inArray: boolean) => boolean,
+  test: (origin: AnyOrigin, inArray: boolean) => boolean,
   inArray = false,
-): Origin | undefined {
+): AnyOrigin | undefined {
   const meaning = current(outer);
   switch (meaning.kind) {
     case "enum":
       return meaning.origins.find((origin) => test(origin, inArray));
+    case "document":
+      return test(meaning.origin, inArray) ? meaning.origin : undefined;
     case "list":
       return findOrigin(meaning.of, test, !meaning.json);
     case "row":

@@ -1,6 +1,6 @@
 import { EnumError } from "@enumkit/core";
 import { printable } from "@enumkit/core/adapter";
-import type { Origin } from "./meaning.js";
+import type { AnyOrigin, Origin } from "./meaning.js";
 
 export const USE_RAW_SQL =
   "Name the column in raw SQL text instead, and convert with column.encode and column.decode, " +
@@ -8,17 +8,18 @@ export const USE_RAW_SQL =
   "as in sql`status = ${column.encode(member)}`";
 
 /** `table.column` for a message. */
-export function labelOf({ table, name }: Origin): string {
+export function labelOf({ table, name }: AnyOrigin): string {
   return [table.schema, table.name, name].flatMap((part) => (part === undefined ? [] : printable(part, 64))).join(".");
 }
 
-function describe(origin: Origin): string {
+function describe(origin: AnyOrigin): string {
+  if ("document" in origin) return `${labelOf(origin)} (a JSON document)`;
   const { enumName, storedAs, set } = origin.conversion;
   return `${labelOf(origin)} (${set ? "a set of " : ""}${printable(enumName)}, stored by ${storedAs})`;
 }
 
 /** `problem` goes on from "it", and ends with the way out. */
-export function unresolved(origin: Origin, problem: string): EnumError {
+export function unresolved(origin: AnyOrigin, problem: string): EnumError {
   return new EnumError("unresolved_query", `Cannot convert ${describe(origin)} in this query: it ${problem}.`);
 }
 

@@ -4,8 +4,8 @@ import { type ColumnMapping, readMapping } from "../column/mapping.js";
 import { type AnySetColumn, isSetColumn } from "../column/set-column.js";
 import type { QualifiedName } from "../dialects/names.js";
 import type { SqlDialect } from "../dialects/sql-dialect.js";
-import { type Conversion, conversionOf } from "./convert/conversion.js";
-import { type Columns, type Field, type Meaning, type Origin, rowOf, unreadable } from "./meaning.js";
+import { type Conversion, conversionOf, type DocumentConversion, documentConversionOf } from "./convert/conversion.js";
+import { type AnyOrigin, type Columns, type Field, type Meaning, rowOf, unreadable } from "./meaning.js";
 import { misspeltMapping } from "./refusals.js";
 import { isCamelCaseOf, lettersOf } from "./spelling.js";
 
@@ -14,13 +14,13 @@ export type Fold = (name: string) => string;
 
 export interface Table extends QualifiedName {
   readonly key: string;
-  readonly conversions: ReadonlyMap<string, Conversion>;
+  readonly conversions: ReadonlyMap<string, Conversion | DocumentConversion>;
 }
 
 /** A schema whose table is mapped otherwise than a name without a schema is taken to be, and a column that shows it. */
 export interface Rival {
   readonly schema: string;
-  readonly origin: Origin;
+  readonly origin: AnyOrigin;
 }
 
 const DEFAULT_SCHEMA = { postgres: "public", sqlite: "main", mysql: undefined };
@@ -39,8 +39,8 @@ export class Tables {
   ) {
     this.fold = dialect.kind === "postgres" ? cutTo63Bytes : (name) => name.toLowerCase();
     const shared = new Map<AnyEnumColumn | AnySetColumn, Conversion>();
-    for (const { key, schema, name, columns } of readMapping(mapping)) {
-      const conversions = new Map<string, Conversion>();
+    for (const { key, schema, name, columns, documents } of readMapping(mapping)) {
+      const conversions = new Map<string, Conversion | DocumentConversion>();
       for (const [own, column] of columns) {
         if (isSetColumn(column)) column["~enumkit/set-column"].checkDialect(dialect, `${key}.${own}`);
         else checkArray(dialect, column, `${key}.${own}`);
@@ -48,6 +48,7 @@ export class Tables {
         shared.set(column, conversion);
         conversions.set(own, conversion);
       }
+      for (const [own, column] of documents) conversions.set(own, documentConversionOf(column, dialect));
       this.#byLetters.set(lettersOf(this.fold(name)), [...this.#alike(name), { key, schema, name, conversions }]);
     }
   }
@@ -111,13 +112,17 @@ export class Tables {
 }
 
 /** A column of `table` that needs converting, and that `other` does not have in the same form. */
-function differingColumn(table: Table, other: Table | undefined): Origin | undefined {
-  const own = [...table.conversions].filter(([name, conversion]) => other?.conversions.get(name) !== conversion);
+function differingColumn(table: Table, other: Table | undefined): AnyOrigin | undefined {
+  const own = [...table.conversions].filter(
+    ([name, conversion]) => other?.conversions.get(name)?.column !== conversion.column,
+  );
   return unreadable(rowOf(columnsOf({ ...table, conversions: new Map(own) }, table)));
 }
 
 function columnsOf(mapped: Table | undefined, table: QualifiedName): Columns {
   const fields = Array.from(mapped?.conversions ?? [], ([name, conversion]): Field => {
+    if ("needsCast" in conversion)
+      return { name, meaning: { kind: "document", origin: { table, name, document: conversion } } };
     const member: Meaning = { kind: "enum", origins: [{ table, name, conversion }] };
     return { name, meaning: conversion.column.array ? { kind: "list", of: member, json: false } : member };
   });

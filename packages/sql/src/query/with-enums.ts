@@ -25,7 +25,7 @@ export interface EnumDialect<Mapping = EnumMapping> extends Dialect {
  * `enum_mismatch`, `not_a_member`, and `invalid_value` for a stored value outside the enum.
  */
 export function withEnums(dialect: Dialect, mapping: EnumMapping, options?: DialectOption): EnumDialect;
-/** The same, for a mapping that also has columns of `setColumn`. */
+/** The same, for a mapping that also has columns of `setColumn` or `jsonColumn`. */
 export function withEnums(
   dialect: Dialect,
   mapping: ColumnMapping,

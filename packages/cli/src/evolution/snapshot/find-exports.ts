@@ -36,7 +36,8 @@ export function findExports(root: unknown, origin: string): Exports {
       if (value === root || isModule(value) || Array.isArray(value) || !children.every(isTable)) continue;
       for (const [table, columns] of children) {
         for (const [column, each] of childrenOf(columns as object)) {
-          found.columns.push({ table, column, value: each as Column, origin });
+          // Of a `jsonColumn` or a `setColumn`, only the enums are locked.
+          if (isColumn(each)) found.columns.push({ table, column, value: each, origin });
         }
       }
     }
@@ -65,6 +66,14 @@ function isColumn(value: unknown): value is Column {
   return isPlain(value) && "~enumkit/column" in value;
 }
 
+function isOtherColumn(value: unknown): boolean {
+  return isPlain(value) && ("~enumkit/json-column" in value || "~enumkit/set-column" in value);
+}
+
 function isTable([, columns]: [string, unknown]): boolean {
-  return isPlain(columns) && !isModule(columns) && childrenOf(columns).every(([, each]) => isColumn(each));
+  return (
+    isPlain(columns) &&
+    !isModule(columns) &&
+    childrenOf(columns).every(([, each]) => isColumn(each) || isOtherColumn(each))
+  );
 }

@@ -69,7 +69,8 @@ const enumTypes = `
 const condition = `case current_setting('standard_conforming_strings') when 'on' then pg_get_expr(k.conbin, k.conrelid)
   else replace(pg_get_expr(k.conbin, k.conrelid), repeat(chr(92), 2), chr(92)) end`;
 
-const checksWhere = (filter: string): string => `array(
+/** An array of the `Check`s that fit a condition on `k`, their row of pg_constraint. */
+export const checksWhere = (filter: string): string => `array(
   select json_build_object('oid', k.oid, 'name', k.conname, 'valid', k.convalidated, 'noInherit', k.connoinherit,
     'enforced', coalesce((to_jsonb(k) ->> 'conenforced')::boolean, true), 'condition', ${condition})
   from pg_constraint k where k.contype = 'c' and ${filter} order by k.conname

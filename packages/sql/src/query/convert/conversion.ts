@@ -1,5 +1,6 @@
 import { type AnyEnum, enumInfo, type Value } from "@enumkit/core";
 import type { AnyEnumColumn } from "../../column/enum-column.js";
+import type { AnyJsonColumn } from "../../column/json-column.js";
 import { type AnySetColumn, isSetColumn } from "../../column/set-column.js";
 import { STORAGES } from "../../column/storages/storages.js";
 import { STORED_CODECS, type StoredCodec } from "../../column/stored-codecs.js";
@@ -24,6 +25,19 @@ export interface Conversion {
   readonly find: (stored: unknown) => Value | undefined;
   /** For a column of sets, which converts whole values. The rest then describes one member of a set. */
   readonly set?: AnySetColumn;
+}
+
+/** How the documents of a `jsonColumn` are stored on one database. */
+export interface DocumentConversion {
+  readonly column: AnyJsonColumn;
+  /** False when the stored document is the value itself. */
+  readonly converts: boolean;
+  /** Whether a parameter has to say that it is JSON text. */
+  readonly needsCast: boolean;
+}
+
+export function documentConversionOf(column: AnyJsonColumn, { kind }: SqlDialect): DocumentConversion {
+  return { column, converts: column["~enumkit/json-column"].converts, needsCast: kind === "postgres" };
 }
 
 export function conversionOf(column: AnyEnumColumn | AnySetColumn, dialect: SqlDialect): Conversion {

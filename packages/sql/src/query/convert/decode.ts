@@ -7,7 +7,7 @@ import {
   current,
   type EnumMeaning,
   type Field,
-  holdsSets,
+  holdsObjects,
   type ListMeaning,
   type Meaning,
   rowOf,
@@ -17,6 +17,7 @@ import { labelOf, misspeltMapping, USE_RAW_SQL, unresolved } from "../refusals.j
 import { resultFields } from "../resolve/shadowing.js";
 import { isCamelCaseOf, lettersOf } from "../spelling.js";
 import type { Fold } from "../tables.js";
+import { documentDecoder } from "./documents.js";
 import { type Decoder, decodeJsonText } from "./json-text.js";
 
 type Row = Record<string, unknown>;
@@ -88,6 +89,8 @@ function decoderFor(outer: Meaning, fold: Fold): Decoder | undefined {
   switch (meaning.kind) {
     case "enum":
       return memberDecoder(meaning);
+    case "document":
+      return documentDecoder(meaning);
     case "list":
       return listDecoder(meaning, fold);
     case "row": {
@@ -130,18 +133,18 @@ function listDecoder({ of, json }: ListMeaning, fold: Fold): Decoder | undefined
   const element = decoderFor(of, fold);
   if (!element) return undefined;
   // An array of members may have more dimensions than its type says.
-  const nests = !json && !element.child;
+  const nests = !json && !element.child && current(of).kind !== "document";
   const item: Decoder = nests
     ? { decode: (stored) => (Array.isArray(stored) ? list : element).decode(stored), child: () => item }
     : element;
-  const hasSets = holdsSets(of);
+  const hasObjects = holdsObjects(of);
   const list: Decoder = {
     child: () => item,
     decode(wire) {
       if (wire === null) return null;
       if (!json) return elementsOf(wire, current(of)).map(item.decode);
       const stored = textOfBytes(wire);
-      if (typeof stored === "string") return decodeDocument(stored, list, hasSets);
+      if (typeof stored === "string") return decodeDocument(stored, list, hasObjects);
       return Array.isArray(stored) ? stored.map(item.decode) : stored;
     },
   };
@@ -160,12 +163,12 @@ function elementsOf(wire: unknown, element: Meaning): unknown[] {
 function objectDecoder(columns: Columns, fold: Fold): Decoder | undefined {
   const decoderOf = keyedDecoders(resultFields(columns, fold), fold);
   if (!decoderOf) return undefined;
-  const hasSets = holdsSets(rowOf(columns));
+  const hasObjects = holdsObjects(rowOf(columns));
   const object: Decoder = {
     child: (key) => (key === undefined ? undefined : decoderOf(key)),
     decode(wire) {
       const stored = textOfBytes(wire);
-      if (typeof stored === "string") return decodeDocument(stored, object, hasSets);
+      if (typeof stored === "string") return decodeDocument(stored, object, hasObjects);
       if (typeof stored !== "object" || stored === null) return stored;
       for (const [key, value] of Object.entries(stored)) {
         const decoder = decoderOf(key);
@@ -177,8 +180,8 @@ function objectDecoder(columns: Columns, fold: Fold): Decoder | undefined {
   return object;
 }
 
-function decodeDocument(text: string, decoder: Decoder, hasSets: boolean): unknown {
+function decodeDocument(text: string, decoder: Decoder, hasObjects: boolean): unknown {
   if (!/^\s*[[{]/.test(text)) return text;
-  // Text cannot hold an `enumSet`. Kysely's types say that the document is parsed, so it is.
-  return hasSets ? decoder.decode(JSON.parse(text)) : decodeJsonText(text, decoder);
+  // Text cannot hold an `enumSet`, nor all that a shape reads. Kysely's types say that the document is parsed, so it is.
+  return hasObjects ? decoder.decode(JSON.parse(text)) : decodeJsonText(text, decoder);
 }

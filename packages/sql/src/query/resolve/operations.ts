@@ -18,7 +18,10 @@ export function resolveOperation(node: BinaryOperationNode, scope: Scope): Meani
 
   const isList = /^(not )?in$/.test(operator);
   if (isList) tidyList(node, current(left), operator);
-  else if (right.kind === "PrimitiveValueListNode" && holdsMembers(current(left))) {
+  else if (
+    right.kind === "PrimitiveValueListNode" &&
+    (holdsMembers(current(left)) || current(left).kind === "document")
+  ) {
     // Kysely spreads a bare array into `($1, $2)`, which no operator on arrays can take.
     replaceNode(right, { kind: "ValueNode", value: right.values });
   }

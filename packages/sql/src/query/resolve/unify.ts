@@ -1,4 +1,5 @@
 import { agree } from "../convert/conversion.js";
+import { encodeDocuments } from "../convert/documents.js";
 import { allMembers, encodeParameters } from "../convert/encode.js";
 import {
   type Columns,
@@ -24,6 +25,12 @@ type Manner = "meet" | "merge";
 
 export function meet(a: Meaning, b: Meaning): void {
   unify(a, b, "meet");
+}
+
+/** A value is what an insert or an update gives a column. */
+export function assign(column: Meaning, value: Meaning): void {
+  if (value.kind === "undecided") value.assigned = true;
+  meet(column, value);
 }
 
 export function merge(a: Meaning, b: Meaning): Meaning {
@@ -82,6 +89,12 @@ function unify(left: Meaning, right: Meaning, manner: Manner): Meaning {
   if (b.kind === "undecided") return decide(b, a, manner);
   if (a.kind === "undecided") return decide(a, b, manner);
   if (a.kind === "enum" && b.kind === "enum") return unifyEnums(a, b, manner);
+  if (
+    a.kind === "document" &&
+    b.kind === "document" &&
+    a.origin.document.column.shape === b.origin.document.column.shape
+  )
+    return a;
   if (a.kind === "list" && b.kind === "list" && a.json === b.json) return { ...a, of: unify(a.of, b.of, manner) };
   if (a.kind === "row" && b.kind === "row" && a.json === b.json) {
     return rowOf(unifyColumns(a.columns, b.columns, manner), a.json);
@@ -120,7 +133,8 @@ function decide(pending: Undecided, target: Meaning, manner: Manner): Meaning {
   const isOpaque = isOtherText || (target.kind !== "enum" && !unreadable(target) && !holdsMembers(target));
   if (isOpaque && (pending.parameters.length || pending.raw.length)) pending.decided = useOpaquely(target);
   else {
-    encodeParameters(pending, target);
+    if (target.kind === "document") encodeDocuments(pending, target);
+    else encodeParameters(pending, target);
     pending.decided = target;
   }
   return pending.decided;

@@ -15,7 +15,7 @@ import { refuseMembersBeside } from "./raw.js";
 import { findColumn, innerScope, type Scope, type Source } from "./scope.js";
 import { rawPart, resolveSelect, resolveSelections } from "./select.js";
 import { resolveFrom, resolveSource, resolveWith } from "./sources.js";
-import { meet, unifyColumns } from "./unify.js";
+import { assign, unifyColumns } from "./unify.js";
 
 type WriteNode = InsertQueryNode | UpdateQueryNode | DeleteQueryNode | MergeQueryNode;
 
@@ -109,7 +109,7 @@ function resolveRow(row: ValuesItemNode, columns: Columns, scope: Scope): void {
       : listParameter(row, index);
   columns.forEach((column, index) => {
     if (isStar(column) || (row.kind === "PrimitiveValueListNode" && column.meaning.kind === "plain")) return;
-    meet(column.meaning, valueAt(index));
+    assign(column.meaning, valueAt(index));
   });
 }
 
@@ -122,7 +122,7 @@ function resolveUpdates(
   for (const { column, value } of updates ?? []) {
     const meaning = resolveExpression(value, scope);
     refuseMembersBeside(column, meaning, own);
-    meet(resolveExpression(column, own), meaning);
+    assign(resolveExpression(column, own), meaning);
   }
 }
 

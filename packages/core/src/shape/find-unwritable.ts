@@ -1,5 +1,6 @@
-import type { Issue } from "@enumkit/core";
-import { hasToJson, quote } from "@enumkit/core/adapter";
+import type { Issue } from "../errors/issue.js";
+import { quote } from "../errors/quote.js";
+import { hasToJson } from "./plain-data.js";
 
 /**
  * The first thing in a value that would not read back, such as a Map, which `JSON.stringify` writes as `{}`, or NaN,
