@@ -8,6 +8,11 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./generate/generate-command.js"),
   },
   {
+    name: "pull",
+    summary: "Generate enums and their mapping from a database that you have already",
+    load: () => import("./pull/pull-command.js"),
+  },
+  {
     name: "new",
     summary: "Make one enum from its arguments",
     load: () => import("./generate/new-command.js"),

@@ -1,7 +1,7 @@
 // What a generated module says of its source, in comments at its end. `generate` reads it back to keep the enum's name,
 // and `lock` and `check` to judge a change. It is a stored format: a reader passes over the fields that it does not know.
 
-export const SOURCE_KINDS = ["go", "protobuf", "schema", "definition", "arguments"] as const;
+export const SOURCE_KINDS = ["go", "protobuf", "schema", "definition", "arguments", "database"] as const;
 export type SourceKind = (typeof SOURCE_KINDS)[number];
 
 export interface SourceFacts {

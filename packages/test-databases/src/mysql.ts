@@ -11,6 +11,7 @@ export async function openMysql(url: string): Promise<Scratch> {
     ({ connections = 1, pool }) =>
       new MysqlDialect({ pool: createPool({ uri: withDatabase(url, name), connectionLimit: connections, ...pool }) }),
     () => administer(url, `drop database ${name}`),
+    withDatabase(url, name),
   );
 }
 

@@ -21,6 +21,7 @@ export async function openPostgres(url: string): Promise<Scratch> {
       return new PostgresDialect({ pool, cursor: Cursor });
     },
     () => administer(url, `drop database ${name} with (force)`),
+    withDatabase(url, name),
   );
 }
 

@@ -26,6 +26,8 @@ type Untyped = any;
 
 /** An empty database, which lasts until `close`. */
 export interface Scratch {
+  /** A server's database has one, for other processes. */
+  readonly url?: string;
   /** Plain Kysely. */
   readonly db: Kysely<Untyped>;
   /** Another Kysely on the same data. `close` destroys it. */
@@ -36,7 +38,11 @@ export interface Scratch {
   close(): Promise<void>;
 }
 
-export function createScratch(dialectFor: (options: ConnectOptions) => Dialect, drop: () => Promise<void>): Scratch {
+export function createScratch(
+  dialectFor: (options: ConnectOptions) => Dialect,
+  drop: () => Promise<void>,
+  url?: string,
+): Scratch {
   const opened: { destroy(): Promise<void> }[] = [];
   const connect = <DB>(options: ConnectOptions = {}): Kysely<DB> => {
     const { wrap = (dialect) => dialect, plugins, log } = options;
@@ -46,6 +52,7 @@ export function createScratch(dialectFor: (options: ConnectOptions) => Dialect, 
   };
   const db = connect<Untyped>();
   return {
+    url,
     db,
     connect,
     async run<Row>(...statements: string[]): Promise<Row[]> {

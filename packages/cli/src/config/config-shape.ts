@@ -14,6 +14,15 @@ export interface EnumSettings extends NamingOptions {
   readonly skip?: boolean;
 }
 
+/** What a bare `enumkit pull` reads and where it writes. */
+export interface PullSettings {
+  readonly url?: string;
+  readonly db?: string;
+  readonly out?: string;
+  readonly schemas?: readonly string[];
+  readonly exclude?: readonly string[];
+}
+
 /** The config file's fields, with its paths as they are written. A command with settings of its own gets a section. */
 export interface ConfigFields {
   readonly sources?: readonly string[];
@@ -25,6 +34,7 @@ export interface ConfigFields {
   readonly open?: boolean;
   readonly strict?: boolean;
   readonly enums?: Readonly<Record<string, EnumSettings>>;
+  readonly pull?: PullSettings;
   readonly modules?: readonly string[];
   readonly lock?: string;
 }
@@ -40,6 +50,14 @@ export const EnumSettingsShape = {
   skip: optional(Boolean),
 } as const;
 
+export const PullSettingsShape = {
+  url: optional(String),
+  db: optional(String),
+  out: optional(String),
+  schemas: optional([String]),
+  exclude: optional([String]),
+} as const;
+
 /** `config.schema.json` says the same. */
 export const ConfigShape = {
   $schema: optional(String),
@@ -53,6 +71,7 @@ export const ConfigShape = {
   open: optional(Boolean),
   strict: optional(Boolean),
   enums: optional(record(String, EnumSettingsShape)),
+  pull: optional(PullSettingsShape),
   modules: optional([String]),
   lock: optional(String),
 } as const;

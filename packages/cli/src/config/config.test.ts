@@ -8,7 +8,7 @@ import { runCli } from "../testing/cli.js";
 import { filesIn } from "../testing/generated.js";
 import { type Files, writeFiles } from "../testing/project.js";
 import { api, goStatus, object, Releases } from "../testing/releases.js";
-import { ConfigShape, EnumSettingsShape } from "./config-shape.js";
+import { ConfigShape, EnumSettingsShape, PullSettingsShape } from "./config-shape.js";
 
 const fitsSchema = new Ajv({ allowUnionTypes: true }).compile(schema);
 const SOURCES = {
@@ -149,6 +149,8 @@ test.each([
 });
 
 test("the schema names the fields that the reader knows", () => {
-  const published = [schema, schema.definitions.entry].map(({ properties }) => Object.keys(properties));
-  expect(published).toEqual([ConfigShape, EnumSettingsShape].map(Object.keys));
+  const published = [schema, schema.definitions.entry, schema.definitions.pull].map(({ properties }) =>
+    Object.keys(properties),
+  );
+  expect(published).toEqual([ConfigShape, EnumSettingsShape, PullSettingsShape].map(Object.keys));
 });

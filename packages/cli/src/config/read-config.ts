@@ -8,7 +8,7 @@ import { readText } from "../generate/sources/read-text.js";
 import { CONFIG_VERSION, type ConfigFields, ConfigShape } from "./config-shape.js";
 import type { Config } from "./find-config.js";
 
-const LISTS = ["sources", "exclude", "codecs", "modules"];
+const LISTS = ["sources", "exclude", "codecs", "modules", "schemas"];
 
 /** @throws EnumError `invalid_config`, with each fault at its place. */
 export async function readConfig(file: string, cwd: string): Promise<Config> {
@@ -29,11 +29,17 @@ function fieldsOf(document: DataDocument, report: Report): ConfigFields | undefi
     report.error(document.placeOf(["version"]), "unsupported_version", message);
     return undefined;
   }
-  // A field with nothing after it says nothing, and one item needs no brackets.
-  const entries = Object.entries(isFields(data) ? data : {})
+  return checkShape(ConfigShape, tidied(data), document, report, { strict: true });
+}
+
+/** A field with nothing after it says nothing, and one item needs no brackets. */
+function tidied(data: unknown): unknown {
+  if (!isFields(data)) return data;
+  const entries = Object.entries(data)
     .filter(([, value]) => value !== null)
-    .map(([field, value]) => [field, LISTS.includes(field) && typeof value === "string" ? [value] : value]);
-  return checkShape(ConfigShape, isFields(data) ? Object.fromEntries(entries) : data, document, report, {
-    strict: true,
-  });
+    .map(([field, value]) => {
+      if (field === "pull") return [field, tidied(value)];
+      return [field, LISTS.includes(field) && typeof value === "string" ? [value] : value];
+    });
+  return Object.fromEntries(entries);
 }

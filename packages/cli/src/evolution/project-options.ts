@@ -11,7 +11,7 @@ export async function projectOf(
 ): Promise<{ modules: readonly string[]; file: LockFile }> {
   const config = await findConfig(cwd, options.config);
   const fromConfig = (path: string): string => pathFrom(cwd, resolve(config.folder, path));
-  const configured = config.modules ?? (config.out === undefined ? [] : [config.out]);
+  const configured = config.modules ?? [...new Set([config.out, config.pull?.out])].filter((out) => out !== undefined);
   // With modules of its own and no `lock` in the config, a command keeps to the working folder.
   const lock = config.lock ?? (operands.length ? undefined : "enums.lock.json");
   return {

@@ -3,6 +3,7 @@ import { printable, quote } from "@enumkit/core/adapter";
 import { defineCommand } from "../command/command.js";
 import { pathFrom } from "../command/path-from.js";
 import { usageError } from "../command/usage-error.js";
+import { wordsOf } from "../command/words-of.js";
 import { CONFIG_NAME, CONFIG_OPTION, findConfig } from "../config/find-config.js";
 import { chooseDefinitions } from "./choose/choose-definitions.js";
 import type { EnumDefinition } from "./definition.js";
@@ -72,7 +73,7 @@ export const command = defineCommand({
       report.warn({}, "unused_option", `--exclude ${quote(pattern)} fits no file or folder of the sources.`);
     }
     const existing = readOwnFiles(options.folder, report);
-    const earlier = earlierEnums(existing, options.folder);
+    const earlier = earlierEnums(existing, options.folder, "generate");
 
     let filesRead = 0;
     const sourceOptions: SourceOptions = {
@@ -85,7 +86,9 @@ export const command = defineCommand({
     };
     const candidates = report.failed ? [] : await readSources(inputs, sourceOptions, report);
     const onEnum = (name: string): void => terminal.progress?.(`Generating ${printable(name)}`);
-    const choice = { config, hasConfigSources: hasConfigSources && !report.failed, earlier, types, open, onEnum };
+    // With `pull` too, an entry that fits nothing here may be for that.
+    const expectsAll = hasConfigSources && !config.pull && !report.failed;
+    const choice = { config, hasConfigSources: expectsAll, earlier, types, open, onEnum };
     const definitions = chooseDefinitions(candidates, choice, report);
     // More likely a wrong path than a wish to empty the folder.
     if (!definitions.length && !report.failed) report.error({}, "no_enums", "No enum was found in the input.");
@@ -96,7 +99,3 @@ export const command = defineCommand({
     return deliver({ writer: "generate", definitions, existing, originOf }, options, report, terminal);
   },
 });
-
-function wordsOf(lists: readonly string[]): string[] {
-  return lists.flatMap((list) => list.split(",")).flatMap((word) => word.trim() || []);
-}

@@ -1,5 +1,12 @@
 import { quote } from "@enumkit/core/adapter";
-import { columnId, columnLabel, type EnumLock, type LockedColumn, type LockedMember } from "../lock/enum-lock.js";
+import {
+  columnId,
+  columnLabel,
+  type EnumLock,
+  type LockedColumn,
+  type LockedMember,
+  liveEnums,
+} from "../lock/enum-lock.js";
 import { type Change, type Finding, toFinding } from "./finding.js";
 import type { EnumMatch } from "./match-enum.js";
 
@@ -17,6 +24,11 @@ export function diffColumns(before: EnumLock, after: EnumLock, matches: Readonly
     const old = olds.get(columnId(column));
     olds.delete(columnId(column));
     if (!old) return [report(column, { kind: "column_added", message: "was added to the mapping." })];
+    if (isWidenedInDatabase(old, column, before, after)) {
+      return [
+        report(column, { kind: "column_widened", message: `held ${quote(old.enum)}, and still takes all its names.` }),
+      ];
+    }
     return diffColumn(old, column, matches.get(column.enum)).map((change) => report(column, change));
   });
   const gone = [...olds.values()].map((old) => report(old, { kind: "column_removed", message: "left the mapping." }));
@@ -30,6 +42,17 @@ export function storageOf({ storage, array, typeName }: LockedColumn): string {
 
 export function sameStorage(a: LockedColumn, b: LockedColumn): boolean {
   return a.storage === b.storage && !a.array === !b.array && a.typeName === b.typeName;
+}
+
+/** `pull` gives a column an enum of its own when its list comes to differ from those that it shared one with. */
+function isWidenedInDatabase(old: LockedColumn, now: LockedColumn, before: EnumLock, after: EnumLock): boolean {
+  if (old.enum === now.enum || !sameStorage(old, now) || old.open || old.view || now.view) return false;
+  const [was, is] = [liveEnums(before).get(old.enum), liveEnums(after).get(now.enum)];
+  if (was?.source?.kind !== "database" || is?.source?.kind !== "database") return false;
+  const names = new Set(is.members.filter(allowedBy(now)).map(({ name }) => name));
+  return (
+    (!was.ignoreCase || !!is.ignoreCase) && was.members.filter(allowedBy(old)).every(({ name }) => names.has(name))
+  );
 }
 
 function diffColumn(old: LockedColumn, now: LockedColumn, match: EnumMatch | undefined): Change[] {

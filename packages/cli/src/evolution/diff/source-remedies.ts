@@ -11,6 +11,7 @@ const KEEP_MEMBER: Remedies = {
   protobuf: `Keep it, with [deprecated = true]. ${MOVE_DATA} Then reserve its name and its number.`,
   schema: `Keep it in the list. ${MOVE_DATA}`,
   definition: `Keep it, with deprecated: true. ${MOVE_DATA}`,
+  database: `Keep it among the values. ${MOVE_DATA}`,
   arguments: `Keep it among the members. ${MOVE_DATA}`,
 };
 
@@ -18,6 +19,7 @@ const KEEP_NAME: Remedies = {
   go: "Have the type write the old name again, whatever its constant is called. Or rewrite the stored names first.",
   protobuf: "Keep the old name with the same number, under option allow_alias = true.",
   schema: "Keep the old value in the list, beside the new one.",
+  database: "Keep the old value, beside the new one.",
   arguments: "Keep the old name among the members, and put the new one last.",
 };
 
@@ -43,12 +45,18 @@ export function withSourceRemedy(finding: Finding, before: LockedEnum, after: Lo
   if (!finding.breaking || finding.view) return finding;
   if (finding.kind === "enum_removed" && before.source && before.source.kind !== "arguments") {
     const renamed = `If it was renamed there, give its entry in enumkit.config.yaml the name ${before.name}.`;
-    return { ...finding, remedy: `It was generated. Restore it in its source, and run "enumkit generate". ${renamed}` };
+    const command = before.source.kind === "database" ? "pull" : "generate";
+    return {
+      ...finding,
+      remedy: `It was generated. Restore it in its source, and run "enumkit ${command}". ${renamed}`,
+    };
   }
   const kind = after.source?.kind;
   if (!kind || finding.kind.startsWith("view_")) return finding;
   const remedy = REMEDIES[finding.kind]?.[kind] ?? finding.remedy;
   if (kind === "arguments") return { ...finding, remedy: `In the arguments of "enumkit new": ${remedy}` };
+  if (kind === "database")
+    return { ...finding, remedy: `In the database: ${remedy} After a change there, run "enumkit pull".` };
   const file = after.sourceFile ?? "its source";
   const where = file.endsWith(".pb.go") ? `the .proto file behind ${file}` : file;
   return { ...finding, remedy: `In ${where}: ${remedy} After a change there, run "enumkit generate".` };

@@ -1,9 +1,12 @@
 import { fork } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { EnumError } from "@enumkit/core";
 import { printable } from "@enumkit/core/adapter";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { usageError } from "../../command/usage-error.js";
+import { writerOf } from "../../generate/emit/header.js";
+import { MAPPING_STEM } from "../../pull/mapping-module.js";
 import type { EnumLock } from "../lock/enum-lock.js";
 import { EXTENSIONS, isFile, sourceBeside } from "./typescript-source.js";
 
@@ -87,11 +90,17 @@ function groupOf(operand: string, cwd: string): ModuleGroup {
 function pathsOf(operand: string, cwd: string): string[] {
   const path = resolve(cwd, operand);
   const file = [path, ...EXTENSIONS.map((extension) => join(path, `index${extension}`))].find(isFile);
-  if (file) return [file];
+  if (file) return file === path ? [file] : [file, ...pulledMappingIn(path)];
   if (!isDynamicPattern(operand)) return [];
   const ignore = ["**/node_modules/**", "**/*.d.{ts,mts,cts}", "**/*.{test,spec,test-d}.*"];
   const matches = globSync(operand, { cwd, ignore, absolute: true, expandDirectories: false })
     .filter((match) => EXTENSIONS.some((extension) => match.endsWith(extension)))
     .map((match) => resolve(sourceBeside(match) ?? match));
   return [...new Set(matches)].sort();
+}
+
+/** The index leaves the mapping out, so that a browser can import it. */
+function pulledMappingIn(folder: string): string[] {
+  const path = join(folder, `${MAPPING_STEM}.ts`);
+  return isFile(path) && writerOf(readFileSync(path, "utf8")) === "pull" ? [path] : [];
 }

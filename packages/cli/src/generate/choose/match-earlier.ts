@@ -45,8 +45,9 @@ function candidatesByName(candidates: readonly Candidate[]): Map<string, Candida
   return new Map([...groups].map(([name, group]) => [name, group.map(({ candidate }) => candidate)]));
 }
 
-/** A schema belongs to its file, and a type to its package. */
+/** A schema belongs to its file, and a type to its package. A folder is pulled from one database. */
 function isAt({ file, kind }: Candidate, oldFile: string): boolean {
+  if (kind === "database") return true;
   return file === oldFile || (kind !== "schema" && !!file && dirname(file) === dirname(oldFile));
 }
 
@@ -55,7 +56,7 @@ function likenessOf({ kind, values = [] }: Candidate, { keys }: EarlierEnum): nu
   const names = new Set(keys.values());
   const plain = (text: string): string => text.replaceAll("_", "").toLowerCase();
   // A key is the end of what Go calls its constant.
-  const ends = kind === "schema" ? [] : [...keys.keys()].map(plain);
+  const ends = kind === "schema" || kind === "database" ? [] : [...keys.keys()].map(plain);
   const shared = Math.min(
     values.filter((value) => names.has(value) || ends.some((end) => plain(value).endsWith(end))).length,
     names.size,

@@ -21,11 +21,15 @@ export interface Delivery {
   readonly existing: Output["existing"];
   /** What the header says that an enum was generated from. */
   originOf(definition: ChosenEnum): string;
+  /** Files beside those of the enums, by name. */
+  readonly moreFiles?: readonly (readonly [name: string, text: string])[];
+  /** Sentences on why a file is out of date, given its text and what that should be. */
+  describeDrift?(before: string, after: string): string[];
 }
 
 /** Brings the folder up to date, or checks that it is. Prints the report and a summary. */
 export function deliver(delivery: Delivery, options: OutputOptions, report: Report, terminal: Terminal): ExitCode {
-  const { writer, definitions, existing, originOf } = delivery;
+  const { writer, definitions, existing, originOf, moreFiles = [], describeDrift } = delivery;
   const { folder, extension, check } = options;
   const files = new Map(
     definitions.flatMap((definition) => {
@@ -33,6 +37,7 @@ export function deliver(delivery: Delivery, options: OutputOptions, report: Repo
       return emitFiles(definition, header(writer, originOf(definition)), options, report);
     }),
   );
+  for (const [name, text] of moreFiles) files.set(name, text);
   const enums = definitions.map(({ name }) => ({ name, stem: fileStemFor(name) }));
 
   terminal.progress?.(`Writing ${count(files.size, "file")}`);
@@ -47,7 +52,10 @@ export function deliver(delivery: Delivery, options: OutputOptions, report: Repo
   }
   const isStale = check && !report.failed && changes.length > 0;
   if (isStale) {
-    for (const { name, kind } of changes) report.error({ file: join(folder, name) }, "stale_output", STALE[kind]);
+    for (const { name, kind, text } of changes) {
+      const reasons = kind === "update" ? describeDrift?.(existing.get(name)?.text ?? "", text) : undefined;
+      report.error({ file: join(folder, name) }, "stale_output", [STALE[kind], ...(reasons ?? [])].join(" "));
+    }
   }
 
   const showPath = (path: string): string => pathFrom(terminal.cwd, path);

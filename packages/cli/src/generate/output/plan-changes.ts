@@ -25,7 +25,7 @@ export interface Change {
 
 /**
  * What must change for the folder to hold the output, and an index of it and of the enums that stay.
- * `generate` answers for all that it ever wrote there, and `new` for its one enum.
+ * `generate` and `pull` answer for all that they ever wrote there, and `new` for its one enum.
  */
 export function planChanges({ folder, writer, enums, files, extension, existing }: Output, report: Report): Change[] {
   const changes: Change[] = [];
@@ -33,7 +33,7 @@ export function planChanges({ folder, writer, enums, files, extension, existing 
   for (const [name, file] of existing) {
     if (files.has(name) || file.writer === "index") continue;
     const [stem = ""] = name.split(".", 1);
-    if (file.writer === writer && (writer === "generate" || enums.some((each) => each.stem === stem))) {
+    if (file.writer === writer && (writer !== "new" || enums.some((each) => each.stem === stem))) {
       changes.push({ name, kind: "remove", text: "" });
     } else {
       const enumName = enumNameIn(file.text);

@@ -1,0 +1,1 @@
+export { benchmarks } from "./pull-benchmarks.js";
