@@ -112,11 +112,11 @@ const MISSED: Record<string, number> = {
   decodeResponse: 2600,
   // `update`, tags and variables.
   yamlCodec: 43_000,
-  // Columns of sets, and columns with no CHECK.
-  addEnumColumn: 6850,
-  createEnumType: 5650,
-  // Those, and columns of documents.
-  withEnums: 20_750,
+  // Columns of sets, columns with no CHECK, and stored aliases.
+  addEnumColumn: 6900,
+  createEnumType: 5700,
+  // Those, and columns of documents. `storedAliases` is an option, so no bundler can drop the rewriting of queries for it.
+  withEnums: 23_700,
   // `unmapped`, which reads the whole catalog and follows views.
   checkEnums: 22_900,
   // The review of policies, views, indexes and CHECKs; storage moves, sets and domains.

@@ -47,7 +47,14 @@ function wrongStorage(actual: StoredColumn, mappedAs: string): Finding {
 export function compareLabels(expected: AnyEnumColumn, actual: StoredColumn, dialect: SqlDialect): Finding[] {
   if (!hasLabels(actual) || !actual.values) return [];
   const labels: readonly Stored[] = dialect.kind === "postgres" ? typeLabels(expected) : expected.enum.names;
-  const [missing, extra] = [without(labels, actual.values), without(actual.values, labels)];
+  // A stored alias is neither missing before a rename nor extra during it, and its member may be in either place.
+  const { storedAliases = [] } = expected;
+  const renamed = expected.enum.entries.filter(({ aliases }) => aliases.some((each) => storedAliases.includes(each)));
+  const settled = without(
+    labels,
+    renamed.map(({ name }) => name),
+  );
+  const [missing, extra] = [without(labels, actual.values), without(actual.values, [...labels, ...storedAliases])];
   const [label, name] = [labelOf(actual), printable(expected.enum.name)];
   const findings: Finding[] = [];
   if (missing.length > 0)
@@ -62,7 +69,7 @@ export function compareLabels(expected: AnyEnumColumn, actual: StoredColumn, dia
       extra,
       message: `The type of ${label} has ${show(extra)}, which ${name} does not.`,
     });
-  if (!sameOrder(labels, actual.values)) {
+  if (!sameOrder(settled, actual.values)) {
     findings.push({
       kind: "order",
       message: `The type of ${label} sorts ${show(actual.values)}, but ${name} declares ${show(labels)}.`,
@@ -82,7 +89,7 @@ export function compareCheck(expected: AnyEnumColumn, actual: StoredColumn, dial
   if (enumInfo(expected.enum).open && !hasLabels(actual)) {
     return [{ kind: "stale_check", message: `${name} is open, but the CHECK of ${label} refuses unknown names.` }];
   }
-  const [missing, extra] = [without(values, allowed), without(allowed, values)];
+  const [missing, extra] = [without(values, [...allowed, ...(expected.storedAliases ?? [])]), without(allowed, values)];
   const faults = [
     ...(missing.length > 0 ? [`refuses ${show(missing)}`] : []),
     ...(extra.length > 0 ? [`takes ${show(extra)}`] : []),

@@ -5,13 +5,13 @@ import { type AnyEnumColumn, defaultTypeName } from "./enum-column.js";
 import type { ColumnSpec } from "./storages/storage.js";
 import { STORAGES, storageOn } from "./storages/storages.js";
 
-/** A column as plain data. Invalid members are never stored, so they are not among its values. */
-export function columnSpec({ enum: e, storage, array, typeName }: AnyEnumColumn): ColumnSpec {
+/** A column as plain data. Invalid members are never stored, so they are not among its values. Stored aliases come last. */
+export function columnSpec({ enum: e, storage, array, typeName, storedAliases = [] }: AnyEnumColumn): ColumnSpec {
   const kind = STORAGES[storage];
   return {
     storage: kind,
     array,
-    values: kind.values(e),
+    values: [...kind.values(e), ...storedAliases],
     type: typeName === undefined ? undefined : splitName(typeName),
   };
 }

@@ -14,6 +14,11 @@ export interface EnumColumnOptions<S extends Storage = Storage, IsArray extends 
   readonly array?: IsArray;
   /** `false` for a column that has no CHECK, as with a foreign key to a lookup table: none is made, and its lack is no drift. */
   readonly check?: boolean;
+  /**
+   * The aliases that rows may hold, as during a rename. Queries then take each for its member, and DDL and `checkEnums`
+   * allow it.
+   */
+  readonly storedAliases?: readonly string[];
 }
 
 type Many<T, IsArray extends boolean> = IsArray extends true ? T[] : T;
@@ -28,6 +33,7 @@ export interface AnyEnumColumn extends Omit<Codec<unknown, unknown>, "encode"> {
   readonly typeName: string | undefined;
   readonly array: boolean;
   readonly check?: boolean;
+  readonly storedAliases?: readonly string[];
   readonly encode: (value: never) => unknown;
 }
 
@@ -41,6 +47,7 @@ export interface ColumnCodec<E extends AnyEnum, S extends Storage = "text", IsAr
   readonly typeName: string | undefined;
   readonly array: IsArray;
   readonly check?: boolean;
+  readonly storedAliases?: readonly string[];
   /** @throws EnumError `not_a_member` */
   readonly encode: (value: ReadonlyMany<MemberOf<E>, IsArray>) => Many<S extends "integer" ? number : string, IsArray>;
 }
@@ -68,8 +75,18 @@ export function enumColumn<E extends AnyEnum, S extends Storage = "text", IsArra
   const typeName = STORAGES[storage].hasLabels ? (options.typeName ?? defaultTypeName(e)) : undefined;
   const single = STORED_CODECS[STORAGES[storage].holds](e);
   const codec = array ? defineCodec(arrayCodec(e, single)) : single;
+  const storedAliases = Object.freeze([...new Set(options.storedAliases)]);
   // Only the compiler ties the options to the codec's types.
-  return Object.freeze({ "~enumkit/column": true, enum: e, storage, typeName, array, check, ...codec }) as never;
+  return Object.freeze({
+    "~enumkit/column": true,
+    enum: e,
+    storage,
+    typeName,
+    array,
+    check,
+    storedAliases,
+    ...codec,
+  }) as never;
 }
 
 /** Whether `value` was made by `enumColumn`, also by that of another copy of this package. */
@@ -87,14 +104,20 @@ function checkOptions(e: AnyEnum, options: EnumColumnOptions): void {
     throw new EnumError("invalid_option", `Cannot make a column of ${e.name}: ${problem}.`);
   };
   if (typeof options !== "object" || !options) refuse(`expected options such as { storage }, not ${quote(options)}`);
-  const { storage = "text", array = false, check = true, typeName, ...others } = options;
+  const { storage = "text", array = false, check = true, storedAliases = [], typeName, ...others } = options;
   for (const name of Object.keys(others))
-    refuse(`${quote(name)} is not an option. Use storage, typeName, array or check`);
+    refuse(`${quote(name)} is not an option. Use storage, typeName, array, check or storedAliases`);
   if (!Object.keys(STORAGES).includes(storage)) {
     refuse(`${quote(storage)} is not a storage. Use "text", "native" or "integer"`);
   }
   if (typeof array !== "boolean") refuse(`array must be true or false, not ${quote(array)}`);
   if (typeof check !== "boolean") refuse(`check must be true or false, not ${quote(check)}`);
+  if (!Array.isArray(storedAliases)) refuse(`storedAliases must be a list, not ${quote(storedAliases)}`);
+  for (const alias of storedAliases) {
+    if (STORAGES[storage].holds === "code") refuse("integer storage holds no names, and needs no storedAliases");
+    if (e.entries.some(({ name, aliases, invalid }) => !invalid && name !== alias && aliases.includes(alias))) continue;
+    refuse(`${quote(alias)} in storedAliases is not an alias of a member`);
+  }
   if (typeName === undefined) return;
   if (!STORAGES[storage].hasLabels) refuse(`typeName needs storage: "native"`);
   if (typeof typeName !== "string" || !/^[^.]+(\.[^.]+)?$/.test(typeName)) {

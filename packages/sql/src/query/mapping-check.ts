@@ -5,9 +5,8 @@ import type { DialectName } from "../dialects/sql-dialect.js";
 import type { Conversion } from "./convert/conversion.js";
 import type { Ask, Guard } from "./guard.js";
 import type { NamedTable } from "./meaning.js";
-import { someNode } from "./nodes.js";
+import { someNode, tableName } from "./nodes.js";
 import { missingName, wrongStorage } from "./refusals.js";
-import { tableName } from "./resolve/sources.js";
 import { isNearMiss } from "./spelling.js";
 import type { Table, Tables } from "./tables.js";
 

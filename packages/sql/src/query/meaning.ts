@@ -7,6 +7,8 @@ export type Meaning = Plain | EnumMeaning | DocumentMeaning | ListMeaning | RowM
 /** No enum, or one whose stored text is the member, in a place where it cannot be followed. */
 interface Plain {
   readonly kind: "plain";
+  /** The column that it may be. */
+  readonly perhaps?: EnumMeaning | ListMeaning;
 }
 
 /** A stored member. It has several origins after a `union`, `case` or `coalesce`. */
@@ -144,12 +146,21 @@ export function converted(meaning: Meaning): AnyOrigin | undefined {
   return findOrigin(meaning, (origin) => ("document" in origin ? origin.document : origin.conversion).converts);
 }
 
-/** A column inside `meaning` that is wrong as the driver returns it. That adds documents, and arrays of a type that it does not know. */
+/**
+ * A column inside `meaning` that is wrong as the driver returns it. That adds documents, stored aliases, and arrays of a
+ * type that it does not know.
+ */
 export function unreadable(meaning: Meaning): AnyOrigin | undefined {
-  return findOrigin(
-    meaning,
-    (origin, inArray) => "document" in origin || origin.conversion.converts || (inArray && origin.conversion.native),
-  );
+  return findOrigin(meaning, (origin, inArray) => {
+    if ("document" in origin) return true;
+    const { converts, aliases, native } = origin.conversion;
+    return converts || !!aliases || (inArray && native);
+  });
+}
+
+/** A column inside `meaning` that may hold a member in several spellings. */
+export function aliasedOrigin(meaning: Meaning): Origin | undefined {
+  return findOrigin(meaning, (origin) => "conversion" in origin && !!origin.conversion.aliases) as Origin | undefined;
 }
 
 /** Whether `meaning` has values that JSON text may not be able to hold: sets, or documents. */

@@ -1,7 +1,8 @@
 import type * as K from "kysely";
+import type { QualifiedName } from "../dialects/names.js";
 
 /** The nodes that the resolver tells apart. Any other is searched for these. */
-type Known =
+export type Known =
   | K.AggregateFunctionNode
   | K.AliasNode
   | K.AndNode
@@ -62,6 +63,30 @@ export function identifierParts(outer: K.OperationNode): [string, ...string[]] |
     .flatMap((part) => (part.kind === "IdentifierNode" ? part.name : []))
     .reverse();
   return last !== undefined && others.length + 1 === node.parameters.length ? [last, ...others] : undefined;
+}
+
+export function tableName({ table }: K.TableNode): QualifiedName {
+  return { schema: table.schema?.name, name: table.identifier.name };
+}
+
+/** The column that a node names, if that is all it does. */
+export function referenceOf(outer: K.OperationNode): { name: string; table?: QualifiedName | undefined } | undefined {
+  const id = identifierParts(outer);
+  if (id) return { name: id[0], table: id[1] === undefined ? undefined : { name: id[1], schema: id[2] } };
+  const node = unwrap(outer);
+  if (node.kind === "ColumnNode") return { name: node.column.name };
+  if (node.kind !== "ReferenceNode" || node.column.kind !== "ColumnNode") return undefined;
+  return { name: node.column.column.name, table: node.table && tableName(node.table) };
+}
+
+/** The parts of `any(…)`, `some(…)` or `all(…)`. */
+export function quantifierArgument(outer: K.OperationNode): { name: string; argument: K.OperationNode } | undefined {
+  const node = unwrap(outer);
+  const isRaw = node.kind === "RawNode";
+  if (!isRaw && node.kind !== "FunctionNode") return undefined;
+  const name = /^(any|some|all) ?\( ?\? ?\)$/.exec(isRaw ? outline(node) : `${node.func.toLowerCase()}(?)`)?.[1];
+  const [argument] = isRaw ? node.parameters : node.arguments;
+  return name !== undefined && argument ? { name, argument } : undefined;
 }
 
 /** The text of raw SQL in lower case, with single spaces and a `?` for each parameter. */

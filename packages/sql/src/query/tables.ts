@@ -30,6 +30,8 @@ const SYSTEM_SCHEMA = /^(information_schema|pg_catalog)$/i;
 /** The mapping, looked up as the database would look up names. */
 export class Tables {
   readonly fold: Fold;
+  /** Whether any column has `storedAliases`. Queries pay for them only then. */
+  readonly hasAliases: boolean;
   readonly #byLetters = new Map<string, Table[]>();
 
   /** @throws EnumError `invalid_mapping`, `unsupported_array` */
@@ -51,6 +53,7 @@ export class Tables {
       for (const [own, column] of documents) conversions.set(own, documentConversionOf(column, dialect));
       this.#byLetters.set(lettersOf(this.fold(name)), [...this.#alike(name), { key, schema, name, conversions }]);
     }
+    this.hasAliases = [...shared.values()].some(({ aliases }) => aliases);
   }
 
   /** Whether a table of this name may be mapped, in any schema. */

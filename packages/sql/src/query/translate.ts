@@ -44,11 +44,12 @@ function resolveRoot(root: RootOperationNode, scope: Scope): Columns | undefined
     case "CreateViewNode":
     case "CreateTableNode": {
       const query = node.kind === "CreateViewNode" ? node.as : node.selectQuery;
-      if (query) resolveExpression(query, scope);
+      if (query && !resolveQuery(query, scope)) resolveExpression(query, scope);
       return undefined;
     }
     case "CreateIndexNode":
-      if (node.table && node.where) resolveOpaquely(node.where, innerScope(scope, [resolveSource(node.table, scope)]));
+      if (!node.table || !node.where) return undefined;
+      resolveOpaquely(node.where, { ...innerScope(scope, [resolveSource(node.table, scope)]), clause: "index" });
       return undefined;
     default: {
       const columns = resolveQuery(node, scope);

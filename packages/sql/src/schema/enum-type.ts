@@ -23,7 +23,7 @@ export async function createEnumType<DB>(db: Kysely<DB>, column: AnyEnumColumn |
   const spec = specIn(db, column);
   checkSpec(dialect, spec, column.enum.name);
   if (dialect !== postgres || !spec.type) return;
-  const labels = typeLabels(column);
+  const labels = [...typeLabels(column), ...(column.storedAliases ?? [])];
   checkSpec(dialect, { ...spec, values: labels }, column.enum.name);
   await sql.raw(`create type ${qualified(postgres, spec.type)} as enum (${literalList(postgres, labels)})`).execute(db);
 }

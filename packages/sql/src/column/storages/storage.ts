@@ -9,7 +9,7 @@ export type Storage = "text" | "native" | "integer";
 export interface ColumnSpec {
   readonly storage: StorageKind;
   readonly array: boolean;
-  /** The names or the codes, in declared order. */
+  /** The names or the codes, in declared order, and then any stored aliases. */
   readonly values: readonly Stored[];
   /** The PostgreSQL type, for a storage that has labels. */
   readonly type?: QualifiedName;

@@ -7,6 +7,9 @@ import { STORED_CODECS, type StoredCodec } from "../../column/stored-codecs.js";
 import type { SqlDialect, Stored } from "../../dialects/sql-dialect.js";
 import { memberFinder } from "./member-finder.js";
 
+/** The aliases that rows may hold, by the stored name of their member. */
+export type StoredAliases = ReadonlyMap<string, readonly string[]>;
+
 /** How one member of a column is stored on one database. */
 export interface Conversion {
   readonly column: AnyEnumColumn;
@@ -23,6 +26,10 @@ export interface Conversion {
   readonly members: ReadonlyMap<unknown, Value>;
   /** Looks a value up in `members`. */
   readonly find: (stored: unknown) => Value | undefined;
+  /** Whether the column may be PostgreSQL's `char(n)`, which pads a name with spaces, or a domain, which drivers do not know. */
+  readonly anyText: boolean;
+  /** Undefined where each member has one spelling. */
+  readonly aliases?: StoredAliases | undefined;
   /** For a column of sets, which converts whole values. The rest then describes one member of a set. */
   readonly set?: AnySetColumn;
 }
@@ -57,10 +64,20 @@ export function conversionOf(column: AnyEnumColumn | AnySetColumn, dialect: SqlD
     // A code that equals its member counts too: drivers return some integers as text.
     converts: storage.holds === "code" || [...members].some(([stored, member]) => stored !== member),
     native: storage.hasLabels && dialect.kind === "postgres",
+    anyText: column.storage === "text" && dialect.kind === "postgres",
+    aliases: aliasesOf(column),
     codec,
     members,
     find: memberFinder(members),
   };
+}
+
+function aliasesOf({ enum: e, storedAliases = [] }: AnyEnumColumn): StoredAliases | undefined {
+  if (storedAliases.length === 0) return undefined;
+  const stored = e.entries.map(
+    ({ name, aliases }) => [name, storedAliases.filter((each) => aliases.includes(each))] as const,
+  );
+  return new Map(stored.filter(([, aliases]) => aliases.length > 0));
 }
 
 /** Whether equal stored values of two columns are equal members, and the other way round. */

@@ -1,5 +1,5 @@
-import { DecodeError, type EnumError } from "@enumkit/core";
-import { printable, suggest } from "@enumkit/core/adapter";
+import { DecodeError, type EnumError, type Value } from "@enumkit/core";
+import { printable, quote, suggest } from "@enumkit/core/adapter";
 import { readArray } from "../../column/array-codec.js";
 import { textOfBytes } from "../../column/stored-codecs.js";
 import {
@@ -17,6 +17,7 @@ import { labelOf, misspeltMapping, USE_RAW_SQL, unresolved } from "../refusals.j
 import { resultFields } from "../resolve/shadowing.js";
 import { isCamelCaseOf, lettersOf } from "../spelling.js";
 import type { Fold } from "../tables.js";
+import type { Conversion } from "./conversion.js";
 import { documentDecoder } from "./documents.js";
 import { type Decoder, decodeJsonText } from "./json-text.js";
 
@@ -101,15 +102,57 @@ function decoderFor(outer: Meaning, fold: Fold): Decoder | undefined {
     }
     case "ambiguous":
       throw unresolved(meaning.about, meaning.problem);
+    case "plain":
+      return meaning.perhaps && unfollowedDecoder(meaning.perhaps);
     default:
       return undefined;
   }
 }
 
+/** Text that is the member passes through where it cannot be followed. Padded text and array text only look as if they could. */
+function unfollowedDecoder(meaning: EnumMeaning | ListMeaning): Decoder | undefined {
+  const element = meaning.kind === "list" && !meaning.json ? current(meaning.of) : meaning;
+  const origin = element.kind === "enum" ? element.origins[0] : undefined;
+  if (!origin?.conversion.anyText) return undefined;
+  const needsDecoding = (stored: unknown): boolean => {
+    if (meaning.kind === "enum") return unpadded(origin.conversion, stored) !== undefined;
+    if (typeof stored === "string") return stored.startsWith("{");
+    return Array.isArray(stored) && stored.some((item) => unpadded(origin.conversion, item) !== undefined);
+  };
+  return {
+    decode(stored) {
+      if (!needsDecoding(stored)) return stored;
+      throw unresolved(
+        origin,
+        `came back as ${quote(stored)}, under a name that another column may have. List the columns`,
+      );
+    },
+  };
+}
+
+/** The member whose name `char(n)` has padded with spaces. */
+function unpadded({ anyText, codec, column }: Conversion, stored: unknown): Value | undefined {
+  if (!anyText || typeof stored !== "string" || !stored.endsWith(" ")) return undefined;
+  // An `open` enum reads any text, so only a declared member counts.
+  const [exact, trimmed] = [stored, stored.replace(/(?<! ) +$/, "")].map((text) => {
+    const result = codec.safeDecode(text);
+    return result.ok && column.enum.values.includes(result.value) ? result.value : undefined;
+  });
+  return exact === undefined ? trimmed : undefined;
+}
+
 function memberDecoder({ origins }: EnumMeaning): Decoder {
-  const { find } = origins[0].conversion;
+  const { conversion: first } = origins[0];
+  const { find } = first;
+  // Each row of a `char(n)` is padded, and there are few such texts.
+  const padded = new Map<unknown, Value>();
   const decodeRare = (stored: unknown): unknown => {
     if (stored === null) return null;
+    const member = padded.get(stored) ?? unpadded(first, stored);
+    if (member !== undefined) {
+      padded.set(stored, member);
+      return member;
+    }
     let cause: EnumError | undefined;
     for (const { conversion } of origins) {
       const result = (conversion.set ?? conversion.codec).safeDecode(stored);

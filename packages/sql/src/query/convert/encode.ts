@@ -37,7 +37,7 @@ export function encodeParameters({ parameters, raw, detached }: Undecided, targe
       ? encodeList(members, parameter, parameter.value)
       : encode(members, parameter, parameter.value);
     // Not every driver can write an array of a type that it does not know, but each passes text on.
-    const wire = Array.isArray(stored) && origin.conversion.native ? arrayText(stored) : stored;
+    const wire = Array.isArray(stored) && origin.conversion.storedAs === "name" ? arrayText(stored) : stored;
     parameter.write(wire, detached ? castFor(origin, array) : undefined);
   }
 }
@@ -66,6 +66,19 @@ export function refuseMembersInRawSql(origin: Origin, values: readonly unknown[]
     origin,
     `meets ${quote(member)} in raw SQL, which is sent as it is. Pass column.encode(member) there`,
   );
+}
+
+/** Raw SQL that compares a column with a member's name, and names none of its stored aliases, misses their rows. */
+export function refuseNameWithoutAlias(origin: Origin, compared: readonly unknown[], all: readonly unknown[]): void {
+  for (const name of compared) {
+    const missed = origin.conversion.aliases?.get(name as string)?.find((alias) => !all.includes(alias));
+    if (missed === undefined) continue;
+    const wayOut = "Name the column outside raw SQL, or list both spellings in it";
+    throw unresolved(
+      origin,
+      `meets ${quote(name)} in raw SQL, which misses the rows that hold ${quote(missed)}. ${wayOut}`,
+    );
+  }
 }
 
 function membersIn(target: Meaning): EnumMeaning | undefined {

@@ -1,34 +1,30 @@
 import type { CaseNode, OperationNode } from "kysely";
 import type { QualifiedName } from "../../dialects/names.js";
 import { type Columns, current, detach, isStar, type Meaning, PLAIN, rowOf, undecided } from "../meaning.js";
-import { childrenOf, identifierParts, unwrap } from "../nodes.js";
+import { childrenOf, referenceOf, tableName, unwrap } from "../nodes.js";
+import { inOneSpelling, insideCall, resolveOrderItem } from "./aliases.js";
 import { resolveCall } from "./functions.js";
 import { resolveOperation } from "./operations.js";
 import { valueParameter } from "./parameters.js";
 import { resolveRaw } from "./raw.js";
 import { findColumn, findSource, type Scope } from "./scope.js";
-import { resolveQuery, tableName } from "./sources.js";
+import { resolveQuery } from "./sources.js";
 import { meet, merge, useOpaquely } from "./unify.js";
 
 /** What an expression holds. Parameters inside it are encoded as soon as they meet a mapped column. */
 export function resolveExpression(outer: OperationNode, scope: Scope): Meaning {
-  const id = identifierParts(outer);
-  if (id) return findColumn(scope, id[0], id[1] === undefined ? undefined : { name: id[1], schema: id[2] });
+  const reference = referenceOf(outer);
+  if (reference) return inOneSpelling(outer, findColumn(scope, reference.name, reference.table), scope);
   const node = unwrap(outer);
   switch (node.kind) {
     case "ValueNode":
       return valueParameter(node, outer.kind === "RawNode");
     case "DefaultInsertValueNode":
       return undecided();
-    case "ColumnNode":
-      return findColumn(scope, node.column.name);
     case "ReferenceNode":
-      if (node.column.kind === "ColumnNode") {
-        return findColumn(scope, node.column.column.name, node.table && tableName(node.table));
-      }
       return node.table ? rowOf(findSource(scope, tableName(node.table))?.columns ?? []) : PLAIN;
     case "TableNode":
-      return resolveRowOrColumn(tableName(node), scope);
+      return inOneSpelling(node, resolveRowOrColumn(tableName(node), scope), scope);
     case "TupleNode":
       return rowOf(node.values.map((value) => ({ name: undefined, meaning: resolveExpression(value, scope) })));
     case "BinaryOperationNode":
@@ -45,11 +41,13 @@ export function resolveExpression(outer: OperationNode, scope: Scope): Meaning {
     }
     case "FunctionNode":
     case "AggregateFunctionNode":
-      return resolveCall(node, scope);
+      return resolveCall(node, insideCall(scope));
     case "RawNode":
-      return resolveRaw(node, scope);
+      return resolveRaw(node, insideCall(scope));
     // Sorting and grouping need no member, only the stored value.
     case "OrderByItemNode":
+      resolveOrderItem(node, scope);
+      return PLAIN;
     case "GroupByItemNode":
     case "PartitionByItemNode":
       for (const child of childrenOf(node)) resolveExpression(child, scope);
@@ -58,7 +56,7 @@ export function resolveExpression(outer: OperationNode, scope: Scope): Meaning {
       resolveOpaquely(node.rawModifier, scope);
       return PLAIN;
     default: {
-      const columns = resolveQuery(node, scope);
+      const columns = resolveQuery(node, scope, true);
       if (columns) return valueOfQuery(columns);
       for (const child of childrenOf(node)) useOpaquely(resolveExpression(child, scope));
       return PLAIN;

@@ -1,6 +1,8 @@
 import type { BinaryOperationNode, OperationNode } from "kysely";
 import { current, detach, holdsMembers, type Meaning, PLAIN } from "../meaning.js";
-import { known, outline, rawNode, replaceNode, unwrap } from "../nodes.js";
+import { known, outline, quantifierArgument, rawNode, replaceNode, unwrap } from "../nodes.js";
+import { expandFilter } from "./alias-filters.js";
+import { refuseAliasesIn, resolveAsStored } from "./aliases.js";
 import { resolveExpression } from "./expressions.js";
 import { listParameter } from "./parameters.js";
 import { refuseMembersBeside } from "./raw.js";
@@ -12,9 +14,11 @@ const COMPARES_ARRAYS = /^(@>|<@|&&)$/;
 
 export function resolveOperation(node: BinaryOperationNode, scope: Scope): Meaning {
   const operator = operatorText(node.operator);
-  const left = resolveExpression(node.leftOperand, scope);
+  if (expandFilter(node, operator, scope)) return PLAIN;
   const right = unwrap(node.rightOperand);
-  if (/^is( not)?$/.test(operator) && right.kind === "ValueNode" && right.value === null) return PLAIN;
+  const asksForNull = /^is( not)?$/.test(operator) && right.kind === "ValueNode" && right.value === null;
+  const left = (asksForNull && !scope.clause ? resolveAsStored : resolveExpression)(node.leftOperand, scope);
+  if (asksForNull) return PLAIN;
 
   const isList = /^(not )?in$/.test(operator);
   if (isList) tidyList(node, current(left), operator);
@@ -32,8 +36,11 @@ export function resolveOperation(node: BinaryOperationNode, scope: Scope): Meani
       ? [resolveExpression(quantified, scope)]
       : operandsOf(node.rightOperand, operator, scope);
     if (operands.length > 1) detach(left);
+    if (scope.tables.hasAliases && scope.clause !== "stored") {
+      for (const side of [left, ...operands]) refuseAliasesIn(side, "a comparison of whole rows");
+    }
     for (const operand of operands) {
-      refuseMembersBeside(node.leftOperand, operand, scope);
+      refuseMembersBeside(node.leftOperand, operand, scope, true);
       if (quantified && current(operand).kind !== "list") meet({ kind: "list", of: left, json: false }, operand);
       else meet(left, quantified ? elementOf(operand) : operand);
     }
@@ -60,14 +67,8 @@ function operatorText(operator: OperationNode): string {
 
 /** The array in `any(…)`, `some(…)` or `all(…)`. Around a subquery, these compare as `in` does. */
 function quantifiedArray(right: OperationNode): OperationNode | undefined {
-  const argument = quantifierArgument(right);
+  const argument = quantifierArgument(right)?.argument;
   return argument && unwrap(argument).kind !== "SelectQueryNode" ? argument : undefined;
-}
-
-function quantifierArgument(right: OperationNode): OperationNode | undefined {
-  const node = unwrap(right);
-  if (node.kind === "FunctionNode" && /^(any|some|all)$/i.test(node.func)) return node.arguments[0];
-  return node.kind === "RawNode" && /^(any|some|all) ?\( ?\? ?\)$/.test(outline(node)) ? node.parameters[0] : undefined;
 }
 
 /** Each value that the left side is compared with. */
@@ -77,7 +78,7 @@ function operandsOf(right: OperationNode, operator: string, scope: Scope): Meani
   if (node.kind === "PrimitiveValueListNode") return node.values.map((_, index) => listParameter(node, index));
   if (node.kind === "ValueListNode") return node.values.map(resolve);
   if (node.kind === "AndNode" && operator.includes("between")) return [node.left, node.right].map(resolve);
-  return [resolve(quantifierArgument(right) ?? right)];
+  return [resolve(quantifierArgument(right)?.argument ?? right)];
 }
 
 /** Keeps a list of members within what databases take: not empty, and with fewer than 32,766 parameters. */

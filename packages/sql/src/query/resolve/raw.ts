@@ -1,10 +1,11 @@
 import type { OperationNode, RawNode } from "kysely";
-import { refuseMembersInRawSql } from "../convert/encode.js";
+import { refuseMembersInRawSql, refuseNameWithoutAlias } from "../convert/encode.js";
 import { ORDER_MARK } from "../enum-order.js";
-import { current, type Meaning, PLAIN, undecided } from "../meaning.js";
-import { identifierParts, known, outline, unwrap } from "../nodes.js";
+import { aliasedOrigin, current, type Meaning, type Origin, PLAIN, undecided } from "../meaning.js";
+import { identifierParts, known, outline, referenceOf, unwrap } from "../nodes.js";
 import { unresolved } from "../refusals.js";
 import { SET_MARK } from "../set-filters.js";
+import { inOneSpelling, resolveAsStored } from "./aliases.js";
 import { resolveExpression } from "./expressions.js";
 import { resolveJsonHelper } from "./json-helpers.js";
 import { findColumn, innerScope, type Scope, type Source } from "./scope.js";
@@ -36,7 +37,7 @@ export function resolveRaw(node: RawNode, outer: Scope): Meaning {
   if (isOrder(node)) return resolveOrder(node, outer);
   if (isSetFilter(node)) return resolveSetFilter(node, outer);
   if (first && /^values ?\( ?\? ?\)$/.test(text) && unwrap(first).kind === "ReferenceNode")
-    return resolveExpression(first, outer);
+    return resolveAsStored(first, outer);
   if (first && INDIFFERENT.test(text)) {
     resolveExpression(first, outer);
     return PLAIN;
@@ -51,27 +52,44 @@ export function resolveRaw(node: RawNode, outer: Scope): Meaning {
     return !isSource;
   });
   const scope = sources.length ? innerScope(outer, sources) : outer;
-  for (const part of others) useOpaquely(resolveExpression(part.node, scope), "raw SQL");
-  for (const { value, after } of values) refuseMembersAt(COMPARED_NAME.exec(after), [value], scope);
-  return undecided([], [values.flatMap(({ value }) => value)]);
+  const all = values.flatMap(({ value }) => value);
+  for (const part of others) useOpaquely(resolvePart(part.node, all, scope), "raw SQL");
+  for (const { value, after } of values) {
+    const origin = originAt(COMPARED_NAME.exec(after), scope);
+    if (!origin) continue;
+    refuseMembersInRawSql(origin, [value]);
+    if (!/\bset\b(?!.*\bwhere\b)/is.test(after)) refuseNameWithoutAlias(origin, [value], all);
+  }
+  return undecided([], [all]);
+}
+
+/** Raw SQL that spells a stored alias knows of it, and gets the column as it is stored. */
+function resolvePart(node: OperationNode, values: readonly unknown[], scope: Scope): Meaning {
+  const meaning = resolveAsStored(node, scope);
+  if (!referenceOf(node)) return meaning;
+  const aliases = aliasedOrigin(meaning)?.conversion.column.storedAliases;
+  return aliases?.some((alias) => values.includes(alias)) ? meaning : inOneSpelling(node, meaning, scope);
 }
 
 /** Refuses a member that meets a column named in raw text, as in ``where(sql`status`, "=", member)``. */
-export function refuseMembersBeside(operand: OperationNode, other: Meaning, scope: Scope): void {
+export function refuseMembersBeside(operand: OperationNode, other: Meaning, scope: Scope, compares = false): void {
   const node = unwrap(operand);
   const pending = current(other);
   if (node.kind !== "RawNode" || identifierParts(operand) || pending.kind !== "undecided") return;
   const values = pending.parameters.map(({ value }) => value);
-  refuseMembersAt(ONLY_NAME.exec(flatten(node).text), values, scope);
+  const origin = originAt(ONLY_NAME.exec(flatten(node).text), scope);
+  if (origin) refuseMembersInRawSql(origin, values);
+  if (origin && compares) refuseNameWithoutAlias(origin, values, []);
 }
 
-function refuseMembersAt(match: RegExpExecArray | null, values: readonly unknown[], scope: Scope): void {
+/** The mapped column that raw text names. */
+function originAt(match: RegExpExecArray | null, scope: Scope): Origin | undefined {
   const [, table, name] = match ?? [];
-  if (name === undefined) return;
+  if (name === undefined) return undefined;
   const meaning = current(
     findColumn(scope, name, table === undefined ? undefined : { schema: undefined, name: table }),
   );
-  if (meaning.kind === "enum") refuseMembersInRawSql(meaning.origins[0], values);
+  return meaning.kind === "enum" ? meaning.origins[0] : undefined;
 }
 
 function flatten(outer: OperationNode, flat: Flat = { root: outer, text: "", values: [], nodes: [] }): Flat {

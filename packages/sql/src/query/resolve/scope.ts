@@ -35,6 +35,11 @@ export interface Scope {
   readonly ctes: ReadonlyMap<string, () => Columns>;
   /** The select list, in a clause where the database lets a bare name mean one of its aliases. */
   readonly aliases?: { readonly columns: Columns; readonly mayHideColumns: boolean };
+  /**
+   * Where a column with stored aliases needs other care than elsewhere: in a query with `group by`, in its `having` and
+   * `order by`, in the predicate of an index, and where nothing may be rewritten.
+   */
+  readonly clause?: "grouped" | "after grouping" | "index" | "stored" | undefined;
 }
 
 export function innerScope(parent: Scope, sources: readonly Source[]): Scope {

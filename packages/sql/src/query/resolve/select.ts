@@ -1,9 +1,11 @@
 import type { OperationNode, SelectionNode, SelectQueryNode } from "kysely";
-import { type Columns, current, detach, type Field, isStar, mapFields } from "../meaning.js";
-import { known, unwrap } from "../nodes.js";
+import { aliasedOrigin, type Columns, current, detach, type Field, isStar, mapFields, rowOf } from "../meaning.js";
+import { known, referenceOf, tableName, unwrap } from "../nodes.js";
+import { comparesRows, keepName, selectedForOrder } from "./alias-select.js";
+import { inOneSpelling, refuseAliasesIn, resolveAsStored } from "./aliases.js";
 import { resolveExpression, resolveOpaquely } from "./expressions.js";
-import { findSource, innerScope, type Scope, type Source } from "./scope.js";
-import { resolveFrom, resolveQuery, resolveWith, tableName, UNMAPPED } from "./sources.js";
+import { findColumn, findSource, innerScope, type Scope, type Source } from "./scope.js";
+import { resolveFrom, resolveQuery, resolveWith, UNMAPPED } from "./sources.js";
 import { asAmbiguous, unifyColumns } from "./unify.js";
 
 export interface ResolvedSelect {
@@ -11,16 +13,27 @@ export interface ResolvedSelect {
   readonly sources: readonly Source[];
 }
 
-/** `onFirstPart` gets the columns of a union's first part, before the others are resolved. */
+export interface SelectUse {
+  /** Whether its rows go on to meet other values, and so need one spelling for each member. */
+  readonly compared?: boolean;
+  /** Gets the columns of a union's first part, before the others are resolved. */
+  readonly onFirstPart?: (columns: Columns) => void;
+}
+
 export function resolveSelect(
   node: SelectQueryNode,
   outer: Scope,
-  onFirstPart?: (columns: Columns) => void,
+  { compared, onFirstPart }: SelectUse,
 ): ResolvedSelect {
   const withCtes = resolveWith(node.with, outer);
   const sources = resolveFrom(node.from?.froms ?? [], node.joins ?? [], withCtes);
   const scope = innerScope(withCtes, sources);
-  let columns = resolveSelections(node.selections ?? [], scope);
+  const { hasAliases, fold } = scope.tables;
+  const grouped: Scope = node.groupBy ? { ...scope, clause: "grouped" } : scope;
+  const comparedBy = hasAliases ? comparesRows(node) : undefined;
+  const oneSpelling = !!(compared || comparedBy || node.groupBy || (node.setOperations && node.orderBy));
+  const sortedBy = hasAliases && !node.setOperations ? selectedForOrder(node, fold) : undefined;
+  let columns = resolveSelections(node.selections ?? [], grouped, oneSpelling);
 
   // PostgreSQL never takes a name inside an expression for an alias. MySQL does after WHERE, and SQLite in it too.
   const { kind } = scope.tables.dialect;
@@ -31,20 +44,29 @@ export function resolveSelect(
   });
   const late = kind === "postgres" ? scope : seeingAliases(true);
   resolveOpaquely(node.where, kind === "sqlite" ? seeingAliases(false) : scope);
+  const last: Scope = node.groupBy ? { ...late, clause: "after grouping" } : late;
   resolveOpaquely(node.groupBy, late);
-  resolveOpaquely(node.having, late);
-  for (const expression of node.distinctOn ?? []) resolveExpression(expression, scope);
+  resolveOpaquely(node.having, last);
+  for (const expression of node.distinctOn ?? []) resolveExpression(expression, grouped);
 
   if (node.setOperations) onFirstPart?.(columns);
   for (const { expression } of node.setOperations ?? []) {
     columns = unifyColumns(
       columns,
-      resolveQuery(expression, withCtes) ?? rawPart(expression, columns, withCtes),
+      resolveQuery(expression, withCtes, oneSpelling) ?? rawPart(expression, columns, withCtes),
       "merge",
     );
   }
+  if (comparedBy) refuseAliasesIn(rowOf(columns), comparedBy);
   const result = { schema: undefined, name: "", columns };
-  resolveOpaquely(node.orderBy, node.setOperations ? innerScope(withCtes, [result]) : late);
+  const sorting: Scope = node.setOperations ? { ...innerScope(withCtes, [result]), clause: "stored" } : last;
+  for (const item of node.orderBy?.items ?? []) {
+    const selected = sortedBy?.get(item);
+    const reference = selected && referenceOf(selected);
+    const isAliased = !!reference && !!aliasedOrigin(findColumn(scope, reference.name, reference.table));
+    if (selected && isAliased) Object.assign(item, { orderBy: selected });
+    resolveOpaquely(item, selected && !isAliased ? { ...sorting, clause: "stored" } : sorting);
+  }
   const { frontModifiers = [], endModifiers = [], limit, offset, fetch } = node;
   for (const rest of [...frontModifiers, ...endModifiers, limit, offset, fetch]) resolveOpaquely(rest, scope);
   return { columns, sources };
@@ -57,15 +79,21 @@ export function rawPart(raw: OperationNode, columns: Columns, scope: Scope): Col
 }
 
 /** A select list or a `returning` list. */
-export function resolveSelections(selections: readonly SelectionNode[], scope: Scope): Columns {
+export function resolveSelections(selections: readonly SelectionNode[], scope: Scope, oneSpelling = false): Columns {
   return selections.flatMap(({ selection }): Columns => {
     const node = unwrap(selection);
     if (node.kind === "SelectAllNode" || (node.kind === "ReferenceNode" && node.column.kind === "SelectAllNode")) {
       const table = node.kind === "ReferenceNode" ? node.table : undefined;
       return table ? (findSource(scope, tableName(table))?.columns ?? UNMAPPED) : everyColumn(scope);
     }
-    const meaning = resolveExpression(node.kind === "AliasNode" ? node.node : selection, scope);
-    return [{ name: nameOf(node), meaning: detach(meaning) }];
+    const name = nameOf(node);
+    const expression = node.kind === "AliasNode" ? node.node : selection;
+    const meaning = resolveAsStored(expression, scope);
+    const reference =
+      oneSpelling && scope.tables.hasAliases && aliasedOrigin(meaning) ? referenceOf(expression) : undefined;
+    if (!reference) return [{ name, meaning: detach(meaning) }];
+    const column = node.kind === "AliasNode" ? expression : keepName(selection, reference.name);
+    return [{ name: name ?? reference.name, meaning: inOneSpelling(column, meaning, scope) }];
   });
 }
 

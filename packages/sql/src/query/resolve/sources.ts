@@ -1,7 +1,6 @@
-import type { JoinNode, OperationNode, TableNode, WithNode } from "kysely";
-import type { QualifiedName } from "../../dialects/names.js";
+import type { JoinNode, OperationNode, WithNode } from "kysely";
 import { type Columns, current, fieldsOf, isStar, mapFields, type NamedTable, rowOf } from "../meaning.js";
-import { identifierParts, known, unwrap } from "../nodes.js";
+import { identifierParts, known, tableName, unwrap } from "../nodes.js";
 import { resolveExpression, resolveOpaquely } from "./expressions.js";
 import { innerScope, type Scope, type Source } from "./scope.js";
 import { resolveSelect } from "./select.js";
@@ -12,16 +11,12 @@ import { resolveWrite } from "./write.js";
 /** The columns of something that the mapping says nothing about. */
 export const UNMAPPED: Columns = [{ fields: [] }];
 
-export function tableName({ table }: TableNode): QualifiedName {
-  return { schema: table.schema?.name, name: table.identifier.name };
-}
-
-/** The columns of a query of any kind, or `undefined` for a node that is none. */
-export function resolveQuery(outer: OperationNode, scope: Scope): Columns | undefined {
+/** The columns of a query of any kind, or `undefined` for a node that is none. `compared` is for rows that meet others. */
+export function resolveQuery(outer: OperationNode, scope: Scope, compared = false): Columns | undefined {
   const node = unwrap(outer);
   switch (node.kind) {
     case "SelectQueryNode":
-      return resolveSelect(node, scope).columns;
+      return resolveSelect(node, scope, { compared }).columns;
     case "InsertQueryNode":
     case "UpdateQueryNode":
     case "DeleteQueryNode":
@@ -128,7 +123,11 @@ export function resolveWith(node: WithNode | undefined, outer: Scope): Scope {
       columns = UNMAPPED;
       const body = unwrap(expression);
       // The recursive part of a union sees the columns of its first part.
-      settle(body.kind === "SelectQueryNode" ? resolveSelect(body, scope, settle).columns : resolveRows(body, scope));
+      settle(
+        body.kind === "SelectQueryNode"
+          ? resolveSelect(body, scope, { onFirstPart: settle }).columns
+          : resolveRows(body, scope),
+      );
       return columns;
     };
     ctes.set(outer.tables.fold(name.table.table.identifier.name), resolve);

@@ -51,9 +51,11 @@ export function useOpaquely(outer: Meaning, where = "an expression whose meaning
 
 /** What is left of a meaning that may or may not apply. */
 export function asAmbiguous(meaning: Meaning, problem: string): Meaning {
-  if (meaning.kind === "ambiguous") return meaning;
+  if (meaning.kind === "ambiguous" || meaning.kind === "plain") return meaning;
   const about = unreadable(meaning);
-  return about ? { kind: "ambiguous", about, problem } : useOpaquely(meaning);
+  if (about) return { kind: "ambiguous", about, problem };
+  const plain = useOpaquely(meaning);
+  return meaning.kind === "enum" || meaning.kind === "list" ? { kind: "plain", perhaps: meaning } : plain;
 }
 
 /** Pairs columns by position. The columns of two tables have no known position, and are paired by name. */

@@ -9,6 +9,7 @@ import type {
 } from "kysely";
 import { type Columns, type Field, isStar, type Meaning } from "../meaning.js";
 import { known, someNode, unwrap } from "../nodes.js";
+import { resolveAsStored } from "./aliases.js";
 import { resolveExpression, resolveOpaquely } from "./expressions.js";
 import { listParameter } from "./parameters.js";
 import { refuseMembersBeside } from "./raw.js";
@@ -88,15 +89,17 @@ function resolveInsert(node: InsertQueryNode, targets: readonly Source[], scope:
     const inner = scope.tables.dialect.kind === "mysql" ? innerScope(scope, targets) : scope;
     for (const row of values.values) resolveRow(row, columns, inner);
   } else if (values?.kind === "SelectQueryNode") {
-    const select = resolveSelect(values, scope);
+    const select = resolveSelect(values, scope, { compared: true });
     unifyColumns(columns, select.columns, "meet");
     selected = select.sources;
   } else if (values) unifyColumns(columns, rawPart(values, columns, scope), "meet");
 
   const conflict = innerScope(scope, [...targets, ...targets.map((target) => aliasFor(target, "excluded"))]);
   const { indexExpression, indexWhere, updates, updateWhere } = node.onConflict ?? {};
-  if (indexExpression) resolveExpression(indexExpression, conflict);
-  for (const clause of [indexWhere, updateWhere]) resolveOpaquely(clause, conflict);
+  if (indexExpression) resolveExpression(indexExpression, { ...conflict, clause: "stored" });
+  // This picks a partial index. PostgreSQL wants a condition that implies the index's own, and SQLite the same text.
+  resolveOpaquely(indexWhere, { ...conflict, clause: scope.tables.dialect.kind === "sqlite" ? "index" : "stored" });
+  resolveOpaquely(updateWhere, conflict);
   resolveUpdates(updates, targets, conflict);
   resolveUpdates(node.onDuplicateKey?.updates, targets, innerScope(scope, [...targets, ...selected]));
   return { targets, others: [] };
@@ -122,7 +125,7 @@ function resolveUpdates(
   for (const { column, value } of updates ?? []) {
     const meaning = resolveExpression(value, scope);
     refuseMembersBeside(column, meaning, own);
-    assign(resolveExpression(column, own), meaning);
+    assign(resolveAsStored(column, own), meaning);
   }
 }
 
