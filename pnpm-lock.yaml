@@ -522,9 +522,15 @@ importers:
       '@enumkit/binary':
         specifier: workspace:^
         version: link:../binary
+      '@enumkit/bson':
+        specifier: workspace:^
+        version: link:../bson
       '@enumkit/core':
         specifier: workspace:^
         version: link:../core
+      '@enumkit/graphql':
+        specifier: workspace:^
+        version: link:../graphql
       '@enumkit/json':
         specifier: workspace:^
         version: link:../json
@@ -537,9 +543,15 @@ importers:
       '@enumkit/text':
         specifier: workspace:^
         version: link:../text
+      '@enumkit/xml':
+        specifier: workspace:^
+        version: link:../xml
       '@enumkit/yaml':
         specifier: workspace:^
         version: link:../yaml
+      '@enumkit/zod':
+        specifier: workspace:^
+        version: link:../zod
       '@octokit/openapi':
         specifier: 24.0.0
         version: 24.0.0

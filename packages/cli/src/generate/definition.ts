@@ -2,8 +2,14 @@ import type { EntryInput } from "@enumkit/core";
 import type { SourceKind } from "../source-record.js";
 import type { Place } from "./report.js";
 
-export const FORMATS = ["json", "text", "binary", "yaml", "sql"] as const;
+/** The formats in which a module records its source's wire, whether or not their codecs are generated. */
+export const BASE_FORMATS = ["json", "text", "binary", "yaml", "sql"] as const;
+export const FORMATS = [...BASE_FORMATS, "xml", "bson", "graphql", "zod"] as const;
 export type Format = (typeof FORMATS)[number];
+
+export function isBaseFormat(format: Format): boolean {
+  return BASE_FORMATS.some((each) => each === format);
+}
 
 export const STORAGES = ["text", "native", "integer"] as const;
 export type Storage = (typeof STORAGES)[number];
@@ -60,4 +66,10 @@ export interface ChosenEnum extends EnumDefinition {
 /** Whether a member can be in a set of bit flags. */
 export function isFlag({ code = 0, invalid }: MemberDefinition): boolean {
   return !invalid && code > 0 && (BigInt(code) & BigInt(code - 1)) === 0n;
+}
+
+/** What `format` holds. Where the source says nothing of XML or BSON, they hold codes if its JSON does. */
+export function wireIn({ wire }: EnumDefinition, format: Format): Wire[Format] {
+  const followsJson = (format === "xml" || format === "bson") && wire?.json === "code";
+  return wire?.[format] ?? (followsJson ? "code" : undefined);
 }

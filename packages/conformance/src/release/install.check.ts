@@ -16,7 +16,21 @@ function expectCommand(folder: string) {
     join(folder, "mode.go"),
     'package p\n\ntype Mode string\n\nconst (\n\tNat Mode = "nat"\n\tRoute Mode = "route"\n)\n',
   );
-  succeed(folder, enumkit, "generate", "mode.go", "--json", "--yaml", "--sql", "--out", "enums");
+  succeed(
+    folder,
+    enumkit,
+    "generate",
+    "mode.go",
+    "--json",
+    "--yaml",
+    "--sql",
+    "--xml",
+    "--bson",
+    "--graphql",
+    "--zod",
+    "--out",
+    "enums",
+  );
   succeed(folder, enumkit, "lock", "enums/index.ts");
   succeed(folder, enumkit, "check", "--frozen", "enums/index.ts");
   expect(readFileSync(join(folder, "enums.lock.json"), "utf8")).toContain('"route"');

@@ -9,7 +9,7 @@ const print = (load: string) => `require("./libraries.cjs")(${load}).then((each)
 
 test.each([
   ["the oldest", ["bson@6.0.0", "drizzle-orm@0.44.0", "graphql@16.0.0", "zod@4.2.0"]],
-  ["the newest", []],
+  ["the newest", ["graphql@17"]],
 ])("XML, BSON, zod, GraphQL and Drizzle run on %s peers, by import and by require", (_, peers) => {
   const folder = project();
   copyPrograms(folder);
@@ -31,6 +31,6 @@ test("Jest loads them with no settings", () => {
     "libraries.test.js": `test("the libraries", async () => ${check});`,
   });
   copyPrograms(folder);
-  npmInstall(folder, ...OURS, "jest@30");
+  npmInstall(folder, ...OURS, "graphql@16", "jest@30");
   expect(succeed(folder, join(folder, "node_modules/.bin/jest"), "--runInBand")).toMatch(/Tests: +1 passed, 1 total/);
 });

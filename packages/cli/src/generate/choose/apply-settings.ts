@@ -1,6 +1,6 @@
 import { quote } from "@enumkit/core/adapter";
 import type { EnumSettings } from "../../config/config-shape.js";
-import { type EnumDefinition, isFlag } from "../definition.js";
+import { type EnumDefinition, isFlag, type Wire } from "../definition.js";
 import type { Place, Report } from "../report.js";
 
 /** The enum with the `wire`, `open` and `flags` of its entry, which stands at `place`. */
@@ -20,8 +20,14 @@ export function applySettings(
   }
   return {
     ...definition,
-    wire: wire ? { ...definition.wire, json: wire, yaml: wire } : definition.wire,
+    wire: wire ? settled(definition.wire, wire) : definition.wire,
     open: open ?? definition.open,
     flags: flags ?? definition.flags,
   };
+}
+
+/** An entry's `wire` decides JSON and YAML, and XML and BSON where Go's own methods do not tell. */
+function settled(known: Wire | undefined, wire: "name" | "code"): Wire {
+  const unknown = (["xml", "bson"] as const).filter((format) => known?.[format] === "assumed");
+  return { ...known, ...Object.fromEntries(["json", "yaml", ...unknown].map((format) => [format, wire])) };
 }

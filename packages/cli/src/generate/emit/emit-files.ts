@@ -1,11 +1,13 @@
 import { quote } from "@enumkit/core/adapter";
 import { formatRecord } from "../../source-record.js";
-import { type ChosenEnum, FORMATS, type Format, type Storage } from "../definition.js";
+import type { ChosenEnum, Format, Storage } from "../definition.js";
 import { fileStemFor } from "../naming/enum-name.js";
 import type { Report } from "../report.js";
+import { chooseFormats } from "./choose-formats.js";
 import { codecModule } from "./codec-module.js";
 import { enumModule } from "./enum-module.js";
-import { flagsModule, lacksFlagsCodec } from "./flags-module.js";
+import { flagsModule } from "./flags-module.js";
+import { lacksAdapter } from "./missing-package.js";
 import { recordOf } from "./record-of.js";
 
 export interface EmitOptions {
@@ -26,7 +28,7 @@ export function emitFiles(
   report: Report,
 ): [name: string, text: string][] {
   const stem = fileStemFor(definition.name);
-  const formats = FORMATS.filter((format) => options.formats.includes(format) || definition.formats?.includes(format));
+  const formats = chooseFormats(definition, options.formats, options.folder, report);
   const storage = definition.storage ?? options.storage ?? (definition.wire?.sql === "code" ? "integer" : "text");
   if (formats.includes("sql")) checkStorage(definition, storage, report);
   // JSON is reported when the source is read, whether or not its codec is asked for.
@@ -40,7 +42,7 @@ export function emitFiles(
       codecModule(definition, format, storage, from),
     ]),
   ];
-  if (definition.flags && !definition.asksForFlags && lacksFlagsCodec(options.folder)) {
+  if (definition.flags && !definition.asksForFlags && lacksAdapter("binary", options.folder)) {
     const fact = `${definition.name} is bit flags, and the codec of its sets needs @enumkit/binary`;
     report.warn(
       definition.place,
@@ -55,6 +57,9 @@ function checkWire({ name, place, wire }: ChosenEnum, format: Format, stem: stri
   if (wire?.[format] === "other") {
     const fact = `In ${format}, Go writes other text than the names of ${name}`;
     report.warn(place, "wire_mismatch", `${fact}. Do not use ${stem}.${format}.ts for data that Go reads or writes.`);
+  } else if (format === "zod" && wire?.json === "code") {
+    const fact = `JSON holds the codes of ${name}, and ${stem}.zod.ts reads and writes names`;
+    report.warn(place, "wire_mismatch", `${fact}. For that JSON, use the codec of --json.`);
   } else if (wire?.[format] === "assumed") {
     const fact = `What Go writes for ${name} in ${format} cannot be known`;
     report.warn(place, "guessed_names", `${fact}. ${stem}.${format}.ts assumes that it is the member's name.`);

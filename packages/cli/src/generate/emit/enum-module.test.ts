@@ -47,7 +47,7 @@ const ENUM_NAMES = [
   "../../up",
   "2fa",
 ];
-const ALL_FORMATS = ["--json", "--text", "--binary", "--yaml", "--sql"];
+const ALL_FORMATS = ["--json", "--text", "--binary", "--yaml", "--sql", "--xml", "--bson", "--graphql", "--zod"];
 
 const SOURCES = {
   "api.json": JSON.stringify({

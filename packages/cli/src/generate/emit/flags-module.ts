@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { type EnumDefinition, isFlag } from "../definition.js";
 import { lowerFirstWord } from "./codec-module.js";
 import { docComment } from "./doc-comment.js";
@@ -22,14 +20,4 @@ export function flagsModule({ name, members, deprecated }: EnumDefinition, from:
     docComment({ description: `A set of \`${name}\` as an integer: the sum of its members' bits.`, deprecated }),
     `${isPartial && line.length > LINE_WIDTH ? tall : line}\n`,
   ].join("");
-}
-
-/** Whether a module in this folder would break a project's build by importing `flagsCodec`. */
-export function lacksFlagsCodec(folder: string): boolean {
-  return isInstalled("@enumkit/core", folder) && !isInstalled("@enumkit/binary", folder);
-}
-
-function isInstalled(name: string, folder: string): boolean {
-  if (existsSync(join(folder, "node_modules", name))) return true;
-  return folder !== dirname(folder) && isInstalled(name, dirname(folder));
 }

@@ -1,11 +1,12 @@
 import type { SourceRecord } from "../../source-record.js";
-import { type ChosenEnum, FORMATS, type Format, type Storage } from "../definition.js";
+import { type ChosenEnum, FORMATS, type Format, isBaseFormat, type Storage, wireIn } from "../definition.js";
 
 /** What a module records of its source. The wire is the source's own, and that of the codecs that are generated. */
 export function recordOf(definition: ChosenEnum, formats: readonly Format[], storage: Storage): SourceRecord {
   const { source, members, nameOrCode, open, flags, reservedNames, reservedCodes } = definition;
   const holdingIn = (format: Format): string | undefined => {
-    const stated = definition.wire?.[format];
+    if (!isBaseFormat(format) && !formats.includes(format)) return undefined;
+    const stated = wireIn(definition, format);
     if (format === "sql" && formats.includes(format)) return storage === "integer" ? "code" : "name";
     if (stated) return stated === "assumed" ? "name" : stated;
     return format === "json" || formats.includes(format) ? "name" : undefined;

@@ -14,6 +14,10 @@ export const OUTPUT_OPTIONS = {
   binary: { description: "Also write a binary codec" },
   yaml: { description: "Also write a YAML codec" },
   sql: { value: "STORAGE", valueIsOptional: true, choices: STORAGES, description: "Also write an SQL column" },
+  xml: { description: "Also write an XML codec" },
+  bson: { description: "Also write a codec for MongoDB documents" },
+  graphql: { description: "Also write a GraphQL type" },
+  zod: { description: "Also write a zod schema" },
   "import-extension": {
     value: "EXT",
     choices: IMPORT_EXTENSIONS,

@@ -4,7 +4,7 @@ import { Report } from "../../report.js";
 import { protobufMembers } from "../protobuf/protobuf-members.js";
 import { areBitFlags, otherPurposeOf } from "./kind-of-constants.js";
 import { applyMethods } from "./methods/apply-methods.js";
-import { isWritingMethod } from "./methods/writers.js";
+import { isStreamMarshaler, isWritingMethod } from "./methods/writers.js";
 import { commentText, documentation } from "./syntax/comment-text.js";
 import type { GoFunction } from "./syntax/go-file.js";
 import { toMembers, usableMembers } from "./to-members.js";
@@ -26,7 +26,7 @@ export function readType(tool: GoTool | undefined, job: Job): EnumDefinition | u
   }
   const methods = methodsOf(tool, job);
   const isCommented = !tool && hasEnumComment(type);
-  if (isCommented && !methods.length) {
+  if (isCommented && !methods.some(isWritingMethod)) {
     const message = `${type.name} has an ENUM comment and no directive, so it is read as go-enum does with no flags.`;
     report.warn(type.place, "unknown_names", `${message} Give the flags with --directive.`);
   }
@@ -70,7 +70,9 @@ export function readType(tool: GoTool | undefined, job: Job): EnumDefinition | u
 function methodsOf(tool: GoTool | undefined, { type }: Job): GoFunction[] {
   const isKnown = ({ generated, name }: GoFunction): boolean =>
     tool === protocGenGo ? name === "String" : !!tool && generated;
-  return type.owner.methodsOf(type).filter((method) => isWritingMethod(method) && !isKnown(method));
+  return type.owner
+    .methodsOf(type)
+    .filter((method) => (isWritingMethod(method) || isStreamMarshaler(method)) && !isKnown(method));
 }
 
 /** The name of each value in the tool's own code, whatever options this run has. */

@@ -34,8 +34,16 @@ export function applyMethods(
   const byValue = [own.json, own.text].find((writer) => writer && !needsAddress(writer)) ?? bare;
   const isSplit = byPointer.outputs.some((output, index) => !isSame(output, byValue.outputs[index]));
   const json = job.settings.wire === "name" ? byPointer : byValue;
-  const yaml = own.yaml ?? (needsAddress(own.text) && json === byValue ? undefined : own.text) ?? bare;
-  const writers: Writers = { ...own, json, yaml, sql: own.sql ?? bare };
+  // YAML and XML fall back on MarshalText. MongoDB's driver does not.
+  const asText = (needsAddress(own.text) && json === byValue ? undefined : own.text) ?? bare;
+  const writers: Writers = {
+    ...own,
+    json,
+    yaml: own.yaml ?? asText,
+    xml: own.xml ?? asText,
+    sql: own.sql ?? bare,
+    bson: own.bson ?? bare,
+  };
 
   // What cannot be known of YAML or SQL matters only once its codec is generated.
   const known = [own.yaml, own.sql].filter(hasText);

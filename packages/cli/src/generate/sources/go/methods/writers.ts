@@ -12,13 +12,24 @@ export interface Writer {
 
 export type Writers = Readonly<Partial<Record<Format | "string", Writer>>>;
 
-const MARSHALERS: Readonly<Record<Format, string>> = {
+const MARSHALERS: Readonly<Partial<Record<Format, string>>> = {
   json: "MarshalJSON",
   text: "MarshalText",
   binary: "MarshalBinary",
   yaml: "MarshalYAML",
   sql: "Value",
 };
+
+/** These write through an encoder or into raw bytes, so they are found and not evaluated. */
+const STREAM_MARSHALERS: Readonly<Partial<Record<Format, readonly string[]>>> = {
+  xml: ["MarshalXML"],
+  bson: ["MarshalBSONValue", "MarshalBSON"],
+  graphql: ["MarshalGQL", "MarshalGQLContext"],
+};
+
+export function isStreamMarshaler({ name }: GoFunction): boolean {
+  return Object.values(STREAM_MARSHALERS).some((names) => names.includes(name));
+}
 
 /** Whether a method has the name and the form of one that prints or writes its receiver. */
 export function isWritingMethod({ name, text }: GoFunction): boolean {
@@ -44,7 +55,11 @@ export function writersOf(
   const string = printed ? byTool : evaluated("String");
   const writerOf = (format: Format): Writer | undefined => {
     if (marshalers[format] === "code") return { outputs: members.map(({ code, value }) => bare(code ?? value)) };
-    return marshalers[format] ? (string ?? byTool) : evaluated(MARSHALERS[format]);
+    if (marshalers[format]) return string ?? byTool;
+    const marshaler = MARSHALERS[format];
+    if (marshaler) return evaluated(marshaler);
+    const method = methods.find(({ name }) => STREAM_MARSHALERS[format]?.includes(name));
+    return method && { method, outputs: members.map(() => ({ kind: "unknown", reason: "it is not evaluated" })) };
   };
   return { string, ...Object.fromEntries(FORMATS.map((format) => [format, writerOf(format)])) };
 }

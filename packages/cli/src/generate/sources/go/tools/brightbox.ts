@@ -31,7 +31,7 @@ export function brightboxCandidate(args: readonly string[], place: Place, naming
         name,
         place,
         members: listedMembers(names, fromZero, place),
-        wire: { json: "name", yaml: "name", sql: "code" },
+        wire: { json: "name", yaml: "name", sql: "code", bson: "code" },
       };
     },
   };

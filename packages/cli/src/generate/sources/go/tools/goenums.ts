@@ -1,5 +1,5 @@
 import { quote } from "@enumkit/core/adapter";
-import { FORMATS } from "../../../definition.js";
+import { BASE_FORMATS } from "../../../definition.js";
 import { respell } from "../../naming-options.js";
 import type { TypedConstant } from "../go-package.js";
 import { commentLines } from "../syntax/comment-text.js";
@@ -22,7 +22,7 @@ export const goenums: GoTool = {
     const isOld = flags.names.length === 0 && fields.length > 0 && typeComment.includes("[");
     return {
       members: job.constants.map((constant) => memberOf(constant, fields, job)),
-      marshalers: byName(FORMATS),
+      marshalers: byName(BASE_FORMATS),
       formats: [],
       writesString: true,
       ignoreCase: isOld || flags.on("i") || flags.on("insensitive"),

@@ -1,7 +1,9 @@
 import { basename } from "node:path";
 import { quote } from "@enumkit/core/adapter";
 import { didYouMean } from "../../../../command/usage-error.js";
+import type { Format } from "../../../definition.js";
 import type { Report } from "../../../report.js";
+import type { Flags } from "../directives/flags.js";
 import type { TypedConstant } from "../go-package.js";
 import { KLIPPA_CASES, klippaSnake } from "./case-rules.js";
 import { caseRule, draftMember, lineCommentOf } from "./draft-member.js";
@@ -34,9 +36,7 @@ export const klippa: GoTool = {
         invalid: options?.includes("invalid"),
       };
     });
-    const formats = (["json", "text", "sql"] as const).filter(
-      (format) => flags.on(format) || (format === "sql" && flags.on("ent")),
-    );
+    const formats = formatsOf(flags);
     return {
       members,
       marshalers: byName(formats),
@@ -46,6 +46,14 @@ export const klippa: GoTool = {
     };
   },
 };
+
+function formatsOf(flags: Flags): Format[] {
+  const formats: Format[] = (["json", "text", "xml", "bson"] as const).filter((format) => flags.on(format));
+  if (flags.on("sql") || flags.on("ent")) formats.push("sql");
+  // The three say whether klippa writes the marshaler, the schema or both. It passes over any other value.
+  if (["go", "gql", "full"].includes(flags.text("gql") ?? "")) formats.push("graphql");
+  return formats;
+}
 
 function optionsOf({ trailing, place }: TypedConstant, report: Report): string[] | undefined {
   const options = /^\/\/\s*enum:(\S*)/m.exec(trailing.join("\n"))?.[1]?.split(",");
