@@ -14,5 +14,6 @@ const migrations = {
 };
 
 export function migratorFor(db: Kysely<Database>): Migrator {
-  return new Migrator({ db, provider: { getMigrations: async () => migrations } });
+  // An online change commits batch by batch.
+  return new Migrator({ db, disableTransactions: true, provider: { getMigrations: async () => migrations } });
 }

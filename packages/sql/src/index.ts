@@ -38,11 +38,13 @@ export {
   type EnumMigration,
   type EnumMigrationPlan,
   type MemberList,
+  type MigrationPhase,
   type MigrationProgress,
   type MigrationStep,
   type MigrationWarning,
   migrateEnum,
   planEnumMigration,
+  type RowProgress,
   type TableEffect,
 } from "./migrate/index.js";
 export { enumOrder } from "./query/enum-order.js";

@@ -3,9 +3,7 @@ import { migrateEnum } from "@enumkit/sql";
 import { databases } from "@enumkit/test-databases";
 import type { Benchmark, Figures } from "../benchmark.js";
 import { race } from "../race.js";
-import { type Removal, removals } from "./removals.js";
-
-const change = { columns: ["servers.status"], to: ["creating", "active", "deleted"], remap: { deleting: "deleted" } };
+import { change, type Removal, removals } from "./removals.js";
 
 async function measure({ database: name, fill, byHand, others }: Removal, size: number): Promise<Figures | string> {
   const database = databases.find((each) => each.name === name);

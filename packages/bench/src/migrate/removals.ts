@@ -1,3 +1,4 @@
+import type { EnumChange } from "@enumkit/sql";
 import type { TestDatabase } from "@enumkit/test-databases";
 
 /** Removing "deleting", whose rows become "deleted", from one kind of column. A quarter of the rows hold it. */
@@ -11,6 +12,13 @@ export interface Removal {
   /** Other SQL that moves the same rows, but leaves another schema behind. */
   readonly others?: Readonly<Record<string, readonly string[]>>;
 }
+
+export const change: EnumChange = {
+  columns: ["servers.status"],
+  to: ["creating", "active", "deleted"],
+  remap: { deleting: "deleted" },
+  onWarning() {},
+};
 
 const before = "'creating', 'active', 'deleting', 'deleted'";
 const after = "'creating', 'active', 'deleted'";

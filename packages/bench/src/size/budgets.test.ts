@@ -118,10 +118,10 @@ const MISSED: Record<string, number> = {
   // Those, and columns of documents. `storedAliases` is an option, so no bundler can drop the rewriting of queries for it.
   withEnums: 23_700,
   // `unmapped`, which reads the whole catalog and follows views.
-  checkEnums: 22_900,
-  // The review of policies, views, indexes and CHECKs; storage moves, sets and domains.
-  migrateEnum: 58_000,
-  planEnumMigration: 57_000,
+  checkEnums: 23_200,
+  // The review of policies, views, indexes and CHECKs; storage moves, sets and domains; online runs.
+  migrateEnum: 65_500,
+  planEnumMigration: 64_500,
 };
 
 test("a program with defineEnum and parse is at most 2,600 bytes", () => {

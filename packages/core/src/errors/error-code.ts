@@ -45,6 +45,7 @@ type DatabaseCode =
   | "unsupported_array"
   | "unsupported_dialect"
   | "unsupported_driver"
+  | "unsupported_online"
   | "verification_failed"
   | "invalid_mapping"
   | "unresolved_query"

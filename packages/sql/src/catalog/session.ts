@@ -152,7 +152,7 @@ export function databaseError(cause: unknown, statement = ""): EnumError {
   const message = messageOf(cause);
   const waited =
     [code, errno].some((each) => LOCK_ERRORS.includes(each)) ||
-    (errno === STATEMENT_TIMED_OUT && /^set statement .* for lock tables/.test(statement)) ||
+    (errno === STATEMENT_TIMED_OUT && /^set statement .* for (lock tables|alter table)/.test(statement)) ||
     message.includes("database is locked");
   return waited
     ? new EnumError("lock_timeout", `Another connection held a lock for too long (${message}).`, { cause })

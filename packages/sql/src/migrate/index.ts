@@ -1,8 +1,9 @@
-export type { ColumnTarget, EnumChange, MemberList, MigrationProgress } from "./change/enum-change.js";
+export type { ColumnTarget, EnumChange, MemberList, MigrationProgress, RowProgress } from "./change/enum-change.js";
 export type {
   AffectedRows,
   EnumMigration,
   EnumMigrationPlan,
+  MigrationPhase,
   MigrationStep,
   MigrationWarning,
   TableEffect,

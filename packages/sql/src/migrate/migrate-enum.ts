@@ -11,7 +11,7 @@ import { runPhases } from "./run/run-phases.js";
 /**
  * Changes an enum in the database, in the cheapest way that loses no row. It runs the plan of `planEnumMigration`,
  * and resolves to it, less the row counts. On PostgreSQL and SQLite a failure undoes everything. On MySQL and
- * MariaDB, where DDL commits, a second run finishes a run that was stopped.
+ * MariaDB, where DDL commits, and `online`, a second run finishes a run that was stopped.
  *
  * @example
  * await migrateEnum(db, {
@@ -22,18 +22,21 @@ import { runPhases } from "./run/run-phases.js";
  * });
  *
  * @throws EnumError before anything changes: `invalid_change`, `not_found`, `value_in_use`, `unsupported_column`,
- * `unsupported_dependency`, `unsupported_name`, `unsupported_isolation`, `unsupported_driver`,
+ * `unsupported_dependency`, `unsupported_name`, `unsupported_isolation`, `unsupported_driver`, `unsupported_online`,
  * `migration_unfinished`. At any time: `lock_timeout`, `database_error`, `verification_failed`.
  */
 export async function migrateEnum<DB>(db: Kysely<DB>, change: EnumChange): Promise<EnumMigration> {
-  const parsed = parseChange(change);
-  const { onStep, onWarning = printWarning } = change;
+  const requested = parseChange(change);
+  const { onStep, onProgress, signal, onWarning = printWarning } = change;
+  signal?.throwIfAborted();
   return withSession(db, (connection) => {
-    const engine = engineFor(connection.dialect);
+    const { engine, change: parsed } = engineFor(connection.dialect, requested);
     return engine.writing(connection, parsed.lockTimeout, async (session) => {
-      const { draft, migration, columns } = await draftMigration(engine, session, parsed, false);
+      const counts = parsed.online && onProgress !== undefined;
+      const { draft, migration, rows, columns } = await draftMigration(engine, session, parsed, counts);
       for (const warning of migration.warnings) await onWarning(warning);
-      await runPhases(engine, session, draft.phases, { lockTimeout: parsed.lockTimeout, onStep });
+      const total = rows.reduce((sum, { count }) => sum + count, 0);
+      await runPhases(engine, session, draft.phases, { ...parsed, onStep, onProgress, signal, rows: total });
       if (migration.steps.length > 0) await readBack(session, columns);
       return migration;
     });

@@ -1,8 +1,11 @@
+import type { EnumError } from "@enumkit/core";
+import { printable } from "@enumkit/core/adapter";
 import type { Kysely } from "kysely";
-import { withSession } from "../catalog/session.js";
+import { type Session, withSession } from "../catalog/session.js";
 import type { EnumChange } from "./change/enum-change.js";
-import type { EnumMigrationPlan } from "./change/migration-plan.js";
-import { parseChange } from "./change/parse-change.js";
+import type { EnumMigrationPlan, MigrationWarning } from "./change/migration-plan.js";
+import { type ParsedChange, parseChange } from "./change/parse-change.js";
+import type { Changing } from "./change/transition.js";
 import { engineFor } from "./engines.js";
 import { draftMigration } from "./run/draft-migration.js";
 
@@ -18,11 +21,41 @@ import { draftMigration } from "./run/draft-migration.js";
  */
 export async function planEnumMigration<DB>(db: Kysely<DB>, change: EnumChange): Promise<EnumMigrationPlan> {
   const parsed = parseChange(change);
-  return withSession(db, (connection) => {
-    const engine = engineFor(connection.dialect);
-    return engine.planning(connection, parsed.lockTimeout, async (session) => {
-      const { migration, rows } = await draftMigration(engine, session, parsed, true);
-      return { ...migration, rows };
-    });
+  return withSession(db, async (session) => {
+    const { migration, rows, columns } = await planOn(session, parsed, true);
+    const advice = migration.phases.some(({ lock }) => lock === "table")
+      ? await adviseOnline(session, parsed, columns)
+      : [];
+    return { ...migration, rows, warnings: [...migration.warnings, ...advice] };
   });
+}
+
+function planOn(connection: Session, requested: ParsedChange, countAll: boolean): ReturnType<typeof draftMigration> {
+  const { engine, change } = engineFor(connection.dialect, requested);
+  return engine.planning(connection, change.lockTimeout, (session) =>
+    draftMigration(engine, session, change, countAll),
+  );
+}
+
+/** From about here, a lock for the length of a scan is one that requests notice. */
+const MANY_ROWS = 100_000;
+
+async function adviseOnline(
+  session: Session,
+  change: ParsedChange,
+  columns: readonly Changing[],
+): Promise<MigrationWarning[]> {
+  const online = { ...change, online: true };
+  if (!engineFor(session.dialect, online).change.online) return [];
+  for (const { column } of columns) {
+    const last = `select 1 from ${column.tableSql} limit 1 offset ${MANY_ROWS - 1}`;
+    if (column.hidesRows || (await session.query(last)).length === 0) continue;
+    const canRun = await planOn(session, online, false).then(Boolean, (error: EnumError) => {
+      if (error.code === "unsupported_online" || error.code === "unsupported_dependency") return false;
+      throw error;
+    });
+    const message = `${printable(column.table, 200)} has at least 100,000 rows, and is locked while they are read or written. With online: true, no lock lasts longer than a batch.`;
+    return canRun ? [{ code: "better_online", message }] : [];
+  }
+  return [];
 }

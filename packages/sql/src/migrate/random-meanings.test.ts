@@ -25,7 +25,7 @@ describe.each(sites)("$title", ({ database, storage }) => {
     const admitted = async (times: number) => {
       const taken: number[] = [];
       for (const id of rows.keys()) {
-        const insert = `insert into c ${Array(times).fill(`select * from t where id = ${id}`).join(" union all ")}`;
+        const insert = `insert into c (id, v, w) ${Array(times).fill(`select * from t where id = ${id}`).join(" union all ")}`;
         if (await succeeds(insert)) taken.push(id);
         await bench.run("delete from c");
       }
@@ -70,7 +70,8 @@ describe.each(sites)("$title", ({ database, storage }) => {
       conditions,
       wish,
       drivers,
-      async (object, condition, wished, driver) => {
+      fc.constantFrom(false, false, true),
+      async (object, condition, wished, driver, online) => {
         await bench.run("drop table if exists c", "drop view if exists it", "drop table if exists t");
         if (kind === "postgres" && storage === "native")
           await bench.run("drop type s", "create type s as enum ('a', 'b', 'c', 'd')");
@@ -83,7 +84,7 @@ describe.each(sites)("$title", ({ database, storage }) => {
         );
         try {
           await bench.run(
-            `create table c (id integer, v ENUM, ${w}${object === "check" ? `, constraint it check (${sql})` : ""})`,
+            `create table c (${kind === "sqlite" ? "" : "n serial primary key, "}id integer, v ENUM, ${w}${object === "check" ? `, constraint it check (${sql})` : ""})`,
           );
           await bench.scratch.run(...objects[object].make(sql));
         } catch (error) {
@@ -92,16 +93,20 @@ describe.each(sites)("$title", ({ database, storage }) => {
           throw error;
         }
         const state = async () => ({ schema: await bench.schema(), names: await bench.names() });
-        const [before, selected] = [await state(), await objects[object].selects()];
+        const [selected, before] = [await objects[object].selects(), await state()];
 
         const { to, rename, remap, dropped } = changeOf(start, wished);
         const removed = { ...remap, ...Object.fromEntries(dropped.map((name) => [name, null])) };
-        const where = `${object} on ${sql}; ${JSON.stringify({ to, rename, removed })}; ${driver}`;
+        const where = `${object} on ${sql}; ${JSON.stringify({ to, rename, removed, online })}; ${driver}`;
         const outcome = await bench
-          .migrate(to, { columns: ["t.v", "c.v"], rename, remap: removed }, connections[driver])
+          .migrate(to, { columns: ["t.v", "c.v"], rename, remap: removed, online }, connections[driver])
           .catch((error) => error);
         if (outcome instanceof Error || driver === "no transactions") {
-          const codes = ["unsupported_dependency", ...(driver === "sound" ? [] : ["unsupported_driver"])];
+          const codes = [
+            "unsupported_dependency",
+            ...(online ? ["unsupported_online"] : []),
+            ...(driver === "sound" ? [] : ["unsupported_driver"]),
+          ];
           expect(codes, `${where}: ${outcome}`).toContain(outcome.code);
           expect(await state(), where).toEqual(before);
           return;

@@ -3,6 +3,8 @@ import { storageOfType } from "../../column/storages/storages.js";
 import { mysql } from "../../dialects/mysql.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
 import { qualified } from "../../dialects/sql-text.js";
+import { without } from "../../lists.js";
+import { type Bar, findBar } from "../barred-labels.js";
 import { type Session, withCleanUp } from "../session.js";
 import { type ColumnName, hasLabels, type StoredColumn, storesCodes } from "../stored-column.js";
 import { constantOf } from "../text/constant-of.js";
@@ -26,6 +28,9 @@ export interface MysqlColumn extends StoredColumn {
   /** As SHOW CREATE TABLE prints them. A view has none. */
   readonly source?: { readonly table: TableDefinition; readonly column: ColumnDefinition };
   readonly list?: ValueList<CheckDefinition> | undefined;
+  /** Those of an ENUM or a SET, the barred ones too. */
+  readonly labels?: readonly string[] | undefined;
+  readonly bar?: Bar<CheckDefinition> | undefined;
   /** The default, if it is a constant. */
   readonly default?: Stored | undefined;
 }
@@ -86,12 +91,18 @@ export async function readMysqlColumn(session: Session, target: ColumnName): Pro
   const actual = garbled
     ? await probe(session, base, labels?.length ?? 0, printed !== undefined)
     : { labels, default: printed };
+  const bar = findBar(
+    table.checks.filter((check) => check.column === column),
+    mysql,
+  );
   return {
     ...base,
     source: { table, column: definition },
     set: isSet || list?.mask === true,
     list,
-    values: actual.labels ?? list?.values,
+    bar,
+    labels: actual.labels,
+    values: actual.labels ? without(actual.labels, bar?.labels ?? []) : list?.values,
     default: actual.default,
   };
 }

@@ -2,7 +2,8 @@ import { EnumError } from "@enumkit/core";
 import { storageOfType } from "../../column/storages/storages.js";
 import { mysql } from "../../dialects/mysql.js";
 import { qualified } from "../../dialects/sql-text.js";
-import { groupsOf } from "../../lists.js";
+import { groupsOf, without } from "../../lists.js";
+import { findBar } from "../barred-labels.js";
 import type { Relation, RelationColumn, Relations } from "../relation.js";
 import type { Session } from "../session.js";
 import { type CheckDefinition, parseTable } from "../text/table-definition.js";
@@ -83,10 +84,8 @@ async function columnOf(session: Session, row: ColumnRow, checks: readonly Check
   const set = type.startsWith("set(");
   const storage = set ? "native" : storageOfType(type, mysql)?.name;
   const column = { name, storage, set, comment: row.comment || undefined };
+  const own = checks.filter(({ condition }) => condition.toLowerCase().includes(mysql.identifier(name).toLowerCase()));
   if (storage !== "native") {
-    const own = checks.filter(({ condition }) =>
-      condition.toLowerCase().includes(mysql.identifier(name).toLowerCase()),
-    );
     const list = storage && findValueList(own, { table, column: name, integer: storage === "integer" }, mysql);
     if (!list) return column;
     const ignoreCase = !!collation?.endsWith("_ci") && !/^\W*cast\b/i.test(list.check.condition);
@@ -94,12 +93,15 @@ async function columnOf(session: Session, row: ColumnRow, checks: readonly Check
   }
 
   const printed = labelsIn(type);
+  const barred = findBar(own, mysql)?.labels ?? [];
   // The catalog prints an emoji as `?`.
-  if (!printed.some((label) => label.includes("?"))) return { ...column, list: { values: printed } };
+  if (!printed.some((label) => label.includes("?"))) return { ...column, list: { values: without(printed, barred) } };
   try {
     return {
       ...column,
-      list: { values: await exactLabels(session, { schema, table, column: name }, set, printed.length) },
+      list: {
+        values: without(await exactLabels(session, { schema, table, column: name }, set, printed.length), barred),
+      },
     };
   } catch (error) {
     if (!(error instanceof EnumError)) throw error;

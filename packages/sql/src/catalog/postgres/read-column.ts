@@ -2,6 +2,8 @@ import { storageOfType } from "../../column/storages/storages.js";
 import type { QualifiedName } from "../../dialects/names.js";
 import { postgres } from "../../dialects/postgres.js";
 import { qualified } from "../../dialects/sql-text.js";
+import { without } from "../../lists.js";
+import { BAR_MARK, type Bar, findBar } from "../barred-labels.js";
 import type { Session } from "../session.js";
 import { type ColumnName, type StoredColumn, storesCodes } from "../stored-column.js";
 import { findValueList, type ValueList } from "../text/value-list.js";
@@ -12,6 +14,16 @@ export interface EnumType {
   readonly schema: string;
   readonly name: string;
   readonly labels: readonly string[];
+  /** The conditions of the validated CHECKs that bar some of its labels. */
+  readonly bars: readonly string[];
+}
+
+/** The labels of a type, less those that an online change has removed. */
+export function liveLabels({ labels, bars }: Pick<EnumType, "labels" | "bars">): string[] {
+  return without(
+    labels,
+    bars.flatMap((condition) => findBar([{ condition }], postgres)?.labels ?? []),
+  );
 }
 
 export interface Check {
@@ -51,23 +63,33 @@ export interface PostgresColumn extends StoredColumn {
   readonly enumType: EnumType | null;
   /** The column's own, or else that of a domain. */
   readonly list: ValueList<Check> | undefined;
+  readonly bar: Bar<Check> | undefined;
   /** The outermost domain that lists the values. */
   readonly listingDomain: { readonly domain: Domain; readonly list: ValueList<Check> } | undefined;
 }
 
-type Derived = "tableSql" | "valueSql" | "view" | "storage" | "values" | "exact" | "list" | "listingDomain" | "set";
+type Derived =
+  "tableSql" | "valueSql" | "view" | "storage" | "values" | "exact" | "list" | "listingDomain" | "set" | "bar";
 type ColumnRow = Omit<PostgresColumn, Derived> & {
   readonly checks: readonly Check[];
 };
 
-const enumTypes = `
-  select t.oid, n.nspname as schema, t.typname as name,
-    array(select enumlabel from pg_enum where enumtypid = t.oid order by enumsortorder) as labels
-  from pg_type t join pg_namespace n on n.oid = t.typnamespace where t.typtype = 'e'`;
-
 /** Without standard_conforming_strings the catalog doubles each backslash. */
 const condition = `case current_setting('standard_conforming_strings') when 'on' then pg_get_expr(k.conbin, k.conrelid)
   else replace(pg_get_expr(k.conbin, k.conrelid), repeat(chr(92), 2), chr(92)) end`;
+
+/** An array of the conditions of the validated CHECKs that bar labels of `t`, a row of pg_type. */
+export const bars = `array(
+  select ${condition} from pg_depend d join pg_constraint k on k.oid = d.objid and k.convalidated
+  where d.classid = 'pg_constraint'::regclass and d.refclassid = 'pg_type'::regclass and d.refobjid = t.oid
+    and t.typtype = 'e' and strpos(pg_get_expr(k.conbin, k.conrelid), '${BAR_MARK}') > 0
+)`;
+
+const enumTypes = `
+  select t.oid, n.nspname as schema, t.typname as name,
+    array(select enumlabel from pg_enum where enumtypid = t.oid order by enumsortorder) as labels,
+    ${bars} as bars
+  from pg_type t join pg_namespace n on n.oid = t.typnamespace where t.typtype = 'e'`;
 
 /** An array of the `Check`s that fit a condition on `k`, their row of pg_constraint. */
 export const checksWhere = (filter: string): string => `array(
@@ -171,7 +193,8 @@ async function readColumns(session: Session, filter: string, ...parameters: unkn
           : `::${integer ? row.baseType : array ? "text[]" : "text"}`),
       view: row.kind === "v" || row.kind === "m",
       storage,
-      values: enumType?.labels ?? list?.values,
+      values: enumType ? liveLabels(enumType) : list?.values,
+      bar: findBar(checks, postgres),
       exact: enumType !== null || (list?.check.valid === true && element !== "citext"),
       set: list?.mask === true,
       list,

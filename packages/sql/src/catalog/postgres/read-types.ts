@@ -5,7 +5,7 @@ import type { Listing, ListingType } from "../relation.js";
 import type { Session } from "../session.js";
 import { findValueList } from "../text/value-list.js";
 import { catalog } from "./query-catalog.js";
-import { type Check, checksWhere } from "./read-column.js";
+import { bars, type Check, checksWhere, liveLabels } from "./read-column.js";
 
 /** What a column of a type holds, under all its domains and arrays. */
 export interface ResolvedType {
@@ -22,6 +22,7 @@ interface TypeRow extends Pick<ListingType, "schema" | "name" | "visible" | "wan
   readonly inner: string | null;
   readonly comment: string | null;
   readonly labels: readonly string[];
+  readonly bars: readonly string[];
   readonly checks: readonly Check[];
 }
 
@@ -36,7 +37,7 @@ const types = `
   select t.oid, n.nspname as schema, t.typname as name, t.typtype as kind, pg_type_is_visible(t.oid) as visible,
     ${isWanted("pg_type", "t.oid")} as wanted, obj_description(t.oid, 'pg_type') as comment,
     case when t.typtype = 'd' then t.typbasetype when t.typcategory = 'A' then t.typelem end as "inner",
-    array(select enumlabel from pg_enum where enumtypid = t.oid order by enumsortorder) as labels,
+    array(select enumlabel from pg_enum where enumtypid = t.oid order by enumsortorder) as labels, ${bars} as bars,
     ${checksWhere("k.contypid = t.oid")} as checks
   from pg_type t join pg_namespace n on n.oid = t.typnamespace
   where t.typtype in ('b', 'd', 'e') and not exists (select from pg_type e where e.oid = t.typelem and e.typtype = 'c')`;
@@ -59,7 +60,7 @@ export async function readTypes(session: Session, schemas: readonly string[]): P
 }
 
 function resolveType(row: TypeRow, inner: ResolvedType): ResolvedType {
-  const { schema, name, wanted, labels } = row;
+  const { schema, name, wanted } = row;
   const named = {
     schema,
     name,
@@ -68,6 +69,7 @@ function resolveType(row: TypeRow, inner: ResolvedType): ResolvedType {
     comment: row.comment ?? undefined,
   };
   if (row.kind === "e") {
+    const labels = liveLabels(row);
     const type: ListingType = { ...named, kind: "enum", values: labels, ignoreCase: false };
     return { ...OTHER, storage: "native", list: { values: labels, type } };
   }

@@ -45,6 +45,19 @@ export interface EnumChange {
    * change names all of its columns. Otherwise they move to this one, which is created if need be.
    */
   readonly typeName?: string;
+  /**
+   * Adds, removes and renames with no long lock, on PostgreSQL and MariaDB: rows move in short batches, each of which
+   * commits. It cannot run inside a transaction. A run that is stopped is finished by running it again.
+   */
+  readonly online?: boolean;
+  /** How many rows, by key, each online batch goes through. By default it is fitted to about 20 ms. */
+  readonly batchSize?: number;
+  /** Milliseconds to rest between online batches. Default: 0. */
+  readonly pause?: number;
+  /** Stops the run before its next step or batch, with the signal's reason as the error. */
+  readonly signal?: AbortSignal;
+  /** Called, and awaited, after each online batch. If it throws, the migration stops with that error. */
+  readonly onProgress?: (progress: RowProgress) => unknown;
   /** Makes a label added to a PostgreSQL type usable later in the same transaction, at the price of a rewrite. */
   readonly usableAtOnce?: boolean;
   /** How long to go on trying for each lock, in milliseconds. The default is 10,000, and 0 is no limit. */
@@ -68,4 +81,14 @@ export interface MigrationProgress extends MigrationStep {
   /** Counts from 1. */
   readonly number: number;
   readonly total: number;
+}
+
+/** How far an online run has come with its rows. */
+export interface RowProgress {
+  /** The rows that have moved. */
+  readonly done: number;
+  /** The rows that were to move when the run began, or `done` if that is more. */
+  readonly total: number;
+  /** At the pace so far. Undefined until there is one. */
+  readonly millisecondsLeft: number | undefined;
 }

@@ -4,10 +4,22 @@ export interface MigrationStep {
   readonly sql: string;
 }
 
+/** Steps that hold their locks together. */
+export interface MigrationPhase {
+  /**
+   * What other connections wait for: the `"table"` for as long as the steps take, the table for a `"moment"` however
+   * large it is, the `"rows"` of one batch at a time, or `"none"`.
+   */
+  readonly lock: "table" | "moment" | "rows" | "none";
+  readonly steps: readonly MigrationStep[];
+}
+
 /** What a migration does. `migrateEnum` resolves to it. */
 export interface EnumMigration {
   /** The statements, in order. Empty when there is nothing to do. */
   readonly steps: readonly MigrationStep[];
+  /** The same steps, by their locks. */
+  readonly phases: readonly MigrationPhase[];
   readonly tables: readonly TableEffect[];
   readonly warnings: readonly MigrationWarning[];
 }
@@ -39,11 +51,13 @@ export interface AffectedRows {
 export interface MigrationWarning {
   readonly code:
     | "already_applied"
+    | "better_online"
     | "changed_meaning"
     | "check_not_enforced"
     | "codes_assumed"
     | "commits_transaction"
     | "function_body"
+    | "label_order"
     | "no_check"
     | "not_repeatable"
     | "not_replicated"

@@ -19,6 +19,9 @@ export interface ParsedChange {
   readonly remap: ReadonlyMap<string, string | null>;
   readonly storage: StorageKind | undefined;
   readonly typeName: QualifiedName | undefined;
+  readonly online: boolean;
+  readonly batchSize: number | undefined;
+  readonly pause: number;
   readonly usableAtOnce: boolean;
   readonly lockTimeout: number;
   readonly accept: readonly string[];
@@ -33,6 +36,11 @@ const options = [
   "remap",
   "storage",
   "typeName",
+  "online",
+  "batchSize",
+  "pause",
+  "signal",
+  "onProgress",
   "usableAtOnce",
   "lockTimeout",
   "accept",
@@ -47,7 +55,7 @@ export function parseChange(input: EnumChange): ParsedChange {
   if (!Array.isArray(columns)) throw invalidChange('`columns` must be a list, such as ["servers.status"].');
   if (input.type === undefined && columns.length === 0) throw invalidChange("The change needs `type` or `columns`.");
   if (typeof usableAtOnce !== "boolean") throw invalidChange("`usableAtOnce` must be true or false.");
-  for (const name of ["onStep", "onWarning"] as const) {
+  for (const name of ["onStep", "onWarning", "onProgress"] as const) {
     if (input[name] !== undefined && typeof input[name] !== "function")
       throw invalidChange(`\`${name}\` must be a function.`);
   }
@@ -64,6 +72,7 @@ export function parseChange(input: EnumChange): ParsedChange {
     rename: new Map(parsePairs(input.rename, "rename", to).filter(([old, name]) => old !== name)),
     remap: new Map(parsePairs(input.remap, "remap", to)),
     ...parseStorage(input),
+    ...parseOnline(input),
     usableAtOnce,
     lockTimeout,
     accept,
@@ -122,6 +131,21 @@ function parsePairs<T extends string | null>(
     throw invalidChange(`\`${option}\` sends ${quote(old)} to ${quote(name)}, which is not in \`to\`.${hint}`);
   }
   return entries;
+}
+
+function parseOnline(input: EnumChange): Pick<ParsedChange, "online" | "batchSize" | "pause"> {
+  const { online = false, batchSize, pause = 0, signal } = input;
+  if (typeof online !== "boolean") throw invalidChange("`online` must be true or false.");
+  if (batchSize !== undefined && !(Number.isSafeInteger(batchSize) && batchSize > 0)) {
+    throw invalidChange(`\`batchSize\` must be a whole number of rows, from 1 up, not ${quote(batchSize)}.`);
+  }
+  if (typeof pause !== "number" || !(pause >= 0 && pause <= longestTimeout)) {
+    throw invalidChange(`\`pause\` must be a number of milliseconds, not ${quote(pause)}.`);
+  }
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
+    throw invalidChange("`signal` must be an AbortSignal.");
+  }
+  return { online, batchSize, pause };
 }
 
 function parseStorage({ storage, typeName }: EnumChange): Pick<ParsedChange, "storage" | "typeName"> {

@@ -33,6 +33,8 @@ export interface Transition {
   readonly set?: boolean;
   /** Set if the column gets another type. `members`, and where `moves` lead, are then values of the new storage. */
   readonly conversion?: Conversion | undefined;
+  /** Set online: the renamed values whose rows move in batches. Both spellings are in use meanwhile, so these are no `renames`. */
+  readonly gradual?: readonly Stored[];
 }
 
 export interface Conversion {
@@ -91,7 +93,9 @@ export function transitionOf(
   const showsInList = changesTheValues(mapping, members);
   // Without `from`, a code that has left the CHECK can no longer be found by its name.
   const remappedCodesAreGone = mapping.remaps.size < change.remap.size;
-  const isApplied = listed !== undefined && sameSet(listed, members) && (showsInList || remappedCodesAreGone);
+  // An online run narrows the list before it has moved the last row.
+  const isApplied =
+    !change.online && listed !== undefined && sameSet(listed, members) && (showsInList || remappedCodesAreGone);
   if (isApplied) {
     const repairs = new Map([...mapping.remaps].filter(([old]) => unlistedValues.includes(old)));
     if (repairs.size === 0 && (moves.size > 0 || remappedCodesAreGone)) {
@@ -104,15 +108,19 @@ export function transitionOf(
   if (reused.length > 0 && !(closed && showsInList)) {
     warn("not_repeatable", `${label} will not show that this change has run. A second run would move its rows again.`);
   }
-  if (listed)
-    refuseAbsent(
-      [...mapping.renames.keys(), ...reused].filter((old) => moves.has(old)),
-      listed,
-      label,
-    );
+  const mayBeGone = (old: Stored): boolean => change.online && !!listed?.includes(moves.get(old) as Stored);
+  const expected = [...mapping.renames.keys(), ...reused].filter((old) => moves.has(old) && !mayBeGone(old));
+  if (listed) refuseAbsent(expected, listed, label);
 
   const before = previous ?? [];
-  const removed = without(before, [...mapping.unchanged, ...mapping.renames.keys(), ...mapping.remaps.keys()]);
+  // Online, a column that lists a new name already has it from an earlier run, unless `from` has it too.
+  const arrived = change.online ? without([...mapping.renames.values()], mapping.from ?? []) : [];
+  const removed = without(before, [
+    ...mapping.unchanged,
+    ...arrived,
+    ...mapping.renames.keys(),
+    ...mapping.remaps.keys(),
+  ]);
   const transition = { ...common, moves, renames, removed };
   return subset ? restrictTo(members, transition, listed ?? before) : transition;
 }

@@ -75,6 +75,15 @@ async function followRenames(
       findings.object(dependent, `would not work as it does, since ${expression} cannot follow to the new storage`);
       continue;
     }
+    const halfway = review.remapped.find((value) => changing.transition.gradual?.includes(value));
+    if (halfway !== undefined) {
+      const both = `${quote(halfway)} and ${quote(valueAfter(changing.transition, halfway))}`;
+      findings.object(
+        dependent,
+        `would tell ${both} apart, by ${expression}, and online a member has both for a while`,
+      );
+      continue;
+    }
     if (kind === "generated column" && renamed !== undefined) {
       throw cannotCarryOver([`${label}, which uses ${quote(renamed)}`], "Drop it first, and add it again afterwards.");
     }

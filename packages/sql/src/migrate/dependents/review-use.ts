@@ -12,7 +12,7 @@ import {
   type Transition,
   valueAfter,
 } from "../change/transition.js";
-import { isSelfContained, type Reference, type Use } from "./contents.js";
+import { isSelfContained, type Literal, type Reference, type Use } from "./contents.js";
 import type { Dependent, Surroundings } from "./dependent.js";
 import { type Evaluation, evaluate } from "./evaluate.js";
 import { followLiterals } from "./follow-literals.js";
@@ -48,15 +48,19 @@ export async function reviewUse(
     return restate(use, dependent, surroundings);
   }
   if (byPosition && transition.conversion) return { ...KEPT, meaning: "changed" };
-  if (byPosition ? !movesLabels(transition, dialect) : staysTyped(use, outline) || outdated(transition).length === 0)
-    return KEPT;
+  // A blocking run refuses a label that its type loses. Online, the label stays and loses its rows.
+  const emptied = transition.gradual ? [...remapsOf(transition).keys(), ...transition.removed] : [];
+  const isUnaffected = outdated(transition).length === 0 || (staysTyped(use, outline) && emptied.length === 0);
+  if (byPosition ? !movesLabels(transition, dialect) : isUnaffected) return KEPT;
   if (isSelfContained(use) && COLUMN_EQUALITY.test(outline)) return KEPT;
 
   // To try each member alone says nothing of their combinations.
   if (transition.set) return { ...KEPT, meaning: "changed" };
 
   // The planner gives the constants of a PostgreSQL type their new labels.
-  const literals = byPosition ? [] : use.literals.filter(({ type }) => !type || type !== labelTypeOf(changing));
+  const isLabel = (literal: Literal): boolean =>
+    !!literal.type && literal.type === labelTypeOf(changing) && spelled([literal], emptied).length === 0;
+  const literals = byPosition ? [] : use.literals.filter((literal) => !isLabel(literal));
   const stale = spelled(literals, outdated(transition));
   if (!isSelfContained(use)) {
     const meaning = meaningUnevaluated(use, outline, byPosition, stale);
@@ -85,7 +89,8 @@ export async function reviewUse(
     const remapped: Stored[] = [];
     for (const [old, target] of use.role === "condition" && !byPosition ? remapsOf(transition) : []) {
       // Rows that join a member are treated as it is, unless that member is new and so only another name for them.
-      if (!stale.includes(old) && !(target !== null && addedMembers(transition).includes(target))) continue;
+      const isNew = transition.gradual?.includes(old) || (target !== null && addedMembers(transition).includes(target));
+      if (!stale.includes(old) && !isNew) continue;
       const [was, is] = [await run("before", [], () => [old, null]), await run("after", edits, () => [target, null])];
       if (was?.[0] !== is?.[0]) remapped.push(old);
     }

@@ -1,4 +1,5 @@
 import { printable } from "@enumkit/core/adapter";
+import { BAR_MARK } from "../../catalog/barred-labels.js";
 import type { MysqlColumn } from "../../catalog/mysql/read-column.js";
 import { isMariaDb } from "../../catalog/mysql/server.js";
 import type { Server } from "../../catalog/session.js";
@@ -9,7 +10,7 @@ import { mysql } from "../../dialects/mysql.js";
 import type { Stored } from "../../dialects/sql-dialect.js";
 import { sameSet, startsWith } from "../../lists.js";
 import type { Step } from "../run/engine.js";
-import { literalFor, mysqlList } from "./literals.js";
+import { checkLiteralFor, literalFor, mysqlList } from "./literals.js";
 
 /** The parts of a column that a migration changes. */
 export interface ColumnState {
@@ -21,6 +22,10 @@ export interface ColumnState {
   readonly values: readonly Stored[] | undefined;
   /** Undefined when the column has none, or one that is not a constant. */
   readonly default: Stored | undefined;
+  /** Whether the CHECK that lists the values stands in the column's definition. */
+  readonly inline: boolean;
+  /** The labels among `values` that a CHECK in the column's definition bars. */
+  readonly barred?: readonly Stored[] | undefined;
   /** The name of its CHECK, if it is getting its first. */
   readonly checkName?: string | undefined;
 }
@@ -32,8 +37,16 @@ export interface Alteration {
 }
 
 export function stateOf(column: MysqlColumn): ColumnState {
-  const { type, charset, collation, values, default: value } = column;
-  return { type: hasLabels(column) ? undefined : type, charset, collation, values, default: value };
+  const { type, charset, collation, labels, values, bar } = column;
+  return {
+    type: hasLabels(column) ? undefined : type,
+    charset,
+    collation,
+    values: labels ?? values,
+    default: column.default,
+    inline: listsInline(column),
+    barred: bar?.labels,
+  };
 }
 
 function listsLabels({ type }: ColumnState): boolean {
@@ -47,8 +60,18 @@ function checkedValues(state: ColumnState): readonly Stored[] | undefined {
 
 function changesList({ from, to }: Alteration): boolean {
   if (listsLabels(from) !== listsLabels(to)) return true;
+  if (from.inline !== to.inline && checkedValues(from)) return true;
   if (!from.values || !to.values) return from.values !== to.values;
   return !sameSet(from.values, to.values) || (listsLabels(to) && !startsWith(from.values, to.values));
+}
+
+/** The condition of the CHECK in the column's own definition, if it is to list or bar values. */
+function ownCondition(alteration: Alteration): string | undefined {
+  const { column, to } = alteration;
+  const barred = to.barred?.map(checkLiteralFor(column)).join(", ");
+  if (barred) return `'${BAR_MARK}' is not null and ${mysql.identifier(column.column)} not in (${barred})`;
+  const checked = checkedValues(to);
+  return to.inline && checked ? listOf(alteration, checked) : undefined;
 }
 
 function listOf({ column, to }: Alteration, values: readonly Stored[]): string {
@@ -64,7 +87,7 @@ export function listsInline({ list, column }: MysqlColumn): boolean {
 export function copies(alteration: Alteration): boolean {
   const { column, from, to } = alteration;
   if (from.type !== to.type || from.collation !== to.collation) return true;
-  if (!to.values || !changesList(alteration) || listsInline(column)) return false;
+  if (!to.values || !changesList(alteration) || (to.inline && !listsLabels(to))) return false;
   const before = from.values ?? [];
   const bytes = ({ length }: readonly Stored[]): number => Math.ceil(length / (column.set ? 8 : 255));
   return !listsLabels(to) || !startsWith(to.values, before) || bytes(before) !== bytes(to.values);
@@ -103,11 +126,12 @@ function modify(alteration: Alteration, conditions: ReadonlyMap<CheckDefinition,
   if (!column.source) return [];
   const { table, column: definition } = column.source;
   const literal = literalFor(to);
-  const inline = listsInline(column) ? column.list?.check : undefined;
+  const inline = listsInline(column) ? column.list?.check : column.bar?.check;
   const own = [...conditions].filter(([check]) => check.column === column.column);
   const changes =
     from.type !== to.type || from.collation !== to.collation || from.default !== to.default || own.length > 0;
-  if (!changes && !(changesList(alteration) && (listsLabels(to) || inline))) return [];
+  const relists = changesList(alteration) && (listsLabels(to) || from.inline || to.inline);
+  if (!changes && !relists && sameSet(from.barred ?? [], to.barred ?? [])) return [];
 
   const type = to.type ?? `${column.set ? "set" : "enum"}(${(to.values ?? []).map(literal).join(", ")})`;
   const collation =
@@ -116,9 +140,9 @@ function modify(alteration: Alteration, conditions: ReadonlyMap<CheckDefinition,
     ...typeEdits(definition.tokens, type + collation),
     ...own.map(([{ conditionSpan }, text]) => ({ ...conditionSpan, text })),
   ];
-  const checked = checkedValues(to);
-  if (inline)
-    edits.push(checked ? { ...inline.conditionSpan, text: listOf(alteration, checked) } : { ...inline, text: "" });
+  const condition = ownCondition(alteration);
+  if (inline) edits.push(condition ? { ...inline.conditionSpan, text: condition } : { ...inline, text: "" });
+  else if (condition) edits.push({ start: definition.end, end: definition.end, text: ` check (${condition})` });
   // A constant is always written anew, since the printed one may have `?` for an emoji.
   if (definition.default && column.default !== undefined) {
     const keyword = definition.tokens.findLast((token) => token.end <= (definition.default?.start ?? 0)) as Token;
@@ -161,12 +185,12 @@ function typeEdits(tokens: readonly Token[], text: string): Edit[] {
 
 function replaceList(alteration: Alteration, server: Server): string[] {
   const { column, from, to } = alteration;
-  if (listsInline(column) || !changesList(alteration)) return [];
+  if (!changesList(alteration)) return [];
   const { name = to.checkName ?? "", enforced } = column.list?.check ?? {};
   const values = checkedValues(to);
   return [
-    ...(checkedValues(from) ? [dropCheck(name, server)] : []),
-    ...(values ? [addCheck(name, listOf(alteration, values), enforced)] : []),
+    ...(checkedValues(from) && !from.inline ? [dropCheck(name, server)] : []),
+    ...(values && !to.inline ? [addCheck(name, listOf(alteration, values), enforced)] : []),
   ];
 }
 

@@ -24,7 +24,11 @@ export const mysqlEngine: Engine = {
 
 const secondsInAYear = 31_536_000;
 
-function inProvenSession<T>(session: Session, lockTimeout: number, body: (session: Session) => Promise<T>): Promise<T> {
+export function inProvenSession<T>(
+  session: Session,
+  lockTimeout: number,
+  body: (session: Session) => Promise<T>,
+): Promise<T> {
   const seconds = lockTimeout === 0 ? secondsInAYear : Math.ceil(lockTimeout / 1000);
   const settings = {
     ...PLAIN_SYNTAX,

@@ -63,7 +63,7 @@ function otherChecks(
   const [{ column, progress }] = targets;
   const { sql = "", checks = [], columns = [] } = column.source?.table ?? {};
   const isList = ({ start }: CheckDefinition): boolean =>
-    targets.some((each) => each.column.list?.check.start === start);
+    targets.some((each) => (each.column.list ?? each.column.bar)?.check.start === start);
   const others = columns.filter(({ name }) => !targets.some((each) => each.column.column === name));
   // A condition that the table did not have at first is one that an earlier run has followed.
   const pending = checks.filter((check) => !isList(check) && progress.original.checks.includes(check.condition));

@@ -62,6 +62,6 @@ function lockTables(tables: readonly string[]): string {
   return `lock tables ${tables.map((table) => `${table} write`).join(", ")}`;
 }
 
-function cutOff(statement: string, milliseconds: number): string {
+export function cutOff(statement: string, milliseconds: number): string {
   return `set statement max_statement_time = ${milliseconds / 1000} for ${statement}`;
 }

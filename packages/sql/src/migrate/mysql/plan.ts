@@ -3,7 +3,7 @@ import { isMariaDb } from "../../catalog/mysql/server.js";
 import { readSettings } from "../../catalog/mysql/settings.js";
 import { hasLabels } from "../../catalog/stored-column.js";
 import { mysql } from "../../dialects/mysql.js";
-import { groupsOf } from "../../lists.js";
+import { groupsOf, without } from "../../lists.js";
 import type { MigrationWarning, TableEffect } from "../change/migration-plan.js";
 import type { Changing } from "../change/transition.js";
 import { wavesOf } from "../change/waves.js";
@@ -63,8 +63,9 @@ export async function plan(planning: Planning): Promise<Draft> {
     const narrowing = alterTable(session, "Set the final values of", between("wide", "final"), conditions);
     if (widening.length + narrowing.length > 0) await refuseVersioning(session, group);
     const locks = [group[0].column.tableSql];
-    widen.push({ locks, steps: widening });
-    narrow.push({ locks, steps: narrowing });
+    const lock = (copied: boolean): Phase["lock"] => (copied ? "table" : "moment");
+    widen.push({ locks, lock: lock(between("now", "wide").some(copies)), steps: widening });
+    narrow.push({ locks, lock: lock(conditions.size > 0 || between("wide", "final").some(copies)), steps: narrowing });
     const rewritten = conditions.size > 0 || [...between("now", "wide"), ...between("wide", "final")].some(copies);
     tables.push({
       table: group[0].column.table,
@@ -121,7 +122,9 @@ export async function plan(planning: Planning): Promise<Draft> {
  */
 function riskyRemovals({ column, transition: { removed, members } }: MysqlTarget): readonly unknown[] {
   if (listsInline(column)) return removed;
-  return removed.filter((value) => members.includes(value) || (hasLabels(column) && /^\s*[+-]?\d/.test(String(value))));
+  return [...removed, ...without(column.bar?.labels ?? [], members)].filter(
+    (value) => members.includes(value) || (hasLabels(column) && /^\s*[+-]?\d/.test(String(value))),
+  );
 }
 
 function spareOf({ transition }: Changing): (string | number)[] {

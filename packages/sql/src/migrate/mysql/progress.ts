@@ -83,7 +83,7 @@ export async function readProgress(session: Session, column: MysqlColumn, change
 }
 
 export function unfinished(column: MysqlColumn, { tableSql, moved }: Progress): EnumError {
-  const when = moved ? "after it had moved the rows" : "while it gave the column another storage";
+  const when = moved ? "after it had moved the rows" : "midway";
   return new EnumError(
     "migration_unfinished",
     `Another change to ${labelOf(column)} was stopped ${when}. Run that change again first. It is recorded in the table ${printable(tableSql, 200)}.`,

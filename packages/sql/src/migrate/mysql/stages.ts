@@ -53,6 +53,7 @@ export async function stagesOf(session: Session, target: MysqlTarget, earlier: r
       ...final,
       values: whole.closed ? whole.members : undefined,
       default: fallback,
+      inline: stages.now.inline,
       checkName: getsCheck ? await freeCheckName(session, column, earlier) : undefined,
     },
   };
@@ -85,6 +86,8 @@ async function keeping(session: Session, target: MysqlTarget): Promise<Route> {
     ...now,
     type: targets.length > 0 ? type : now.type,
     values,
+    // A label that is barred may be a member again.
+    barred: now.barred && without(now.barred, targets),
     collation: clash ? `${column.charset}_bin` : now.collation,
   };
   return { now, wide, widened: target, final: { type, charset: now.charset, collation } };
@@ -105,7 +108,7 @@ function converting(target: MysqlTarget, storage: StorageKind): Route {
   const valueSql = bytesOf(mysql.identifier(column.column));
   return {
     now,
-    wide: { ...text, values: undefined, default: now.default },
+    wide: { ...text, values: undefined, default: now.default, inline: now.inline },
     widened: {
       column: { ...column, storage: textStorage, charset: text.charset, valueSql },
       transition: inText(transition),
@@ -132,7 +135,7 @@ async function freeCheckName(
 }
 
 /** Whether the collation takes two of the values for one, as `a` and `A`. */
-async function clashes(
+export async function clashes(
   session: Session,
   column: MysqlColumn,
   values: readonly Stored[],

@@ -25,8 +25,8 @@ export interface Work {
   readonly newLists: readonly TargetColumn[];
 }
 
-const families = (targets: readonly TargetColumn[]): PostgresColumn[] => targets.flatMap(({ family }) => family);
-const referencesTo = (targets: readonly TargetColumn[]): Reference[] =>
+export const families = (targets: readonly TargetColumn[]): PostgresColumn[] => targets.flatMap(({ family }) => family);
+export const referencesTo = (targets: readonly TargetColumn[]): Reference[] =>
   families(targets).map(({ relation, position }) => ({ catalog: "pg_class", oid: relation, position }));
 
 /** It needs an empty search path. */
@@ -52,7 +52,7 @@ export async function carryOver(
     session,
     related.filter(({ kind, oid }) => (kind === "check" ? !replacedLists.has(oid) : !onlyAdds)),
   );
-  const lists = listsOf(columns);
+  const lists = ownChecks(columns);
   const others = definitions.filter(({ kind, oid }) => kind !== "check" || !lists.has(oid));
   const followedSql = await followDefinitions(planning, targets, others, staleFunctions);
 
@@ -71,17 +71,17 @@ export async function carryOver(
     const isPlainView = kind === "view" && !materialized;
     if (isInTheWay || (followed && !isPlainView)) dropped.push({ ...definition, create });
     else if (followed) redefined.push({ view: definition, create });
-    else if (materialized && work.updated.length > 0) {
-      warnings.push({
-        code: "stale_materialized_view",
-        message: `The rows of ${printable(name, 300)} keep the old values until it is refreshed.`,
-      });
-    }
+    else if (materialized && work.updated.length > 0) warnings.push(staleRows(name));
     if (obstacle) obstacles.push(obstacle);
   }
   if (obstacles.length > 0)
     throw cannotCarryOver(obstacles, "The change removes that label. Drop or change each first.");
   return { objects: dropped, warnings, ...stepsFor(dropped, redefined) };
+}
+
+export function staleRows(view: string): MigrationWarning {
+  const message = `The rows of ${printable(view, 300)} keep the old values until it is refreshed.`;
+  return { code: "stale_materialized_view", message };
 }
 
 /** The CHECK that lists each column's values, with its copies in partitions and child tables. */
@@ -90,4 +90,9 @@ function listsOf(targets: readonly TargetColumn[]): Set<string> {
     family.flatMap(({ list }) => (list && list.check.name === column.list?.check.name ? list.check.oid : [])),
   );
   return new Set(checks);
+}
+
+/** The CHECKs that enumkit keeps in step itself: the lists, and those that bar labels. */
+export function ownChecks(targets: readonly TargetColumn[]): Set<string> {
+  return new Set([...listsOf(targets), ...families(targets).flatMap(({ bar }) => bar?.check.oid ?? [])]);
 }

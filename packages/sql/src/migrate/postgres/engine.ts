@@ -19,7 +19,11 @@ export const postgresEngine: Engine = {
   plan,
 };
 
-function inTransaction<T>(session: Session, lockTimeout: number, body: (session: Session) => Promise<T>): Promise<T> {
+export function inTransaction<T>(
+  session: Session,
+  lockTimeout: number,
+  body: (session: Session) => Promise<T>,
+): Promise<T> {
   const settings = {
     // A policy that would hide rows raises an error instead.
     row_security: "off",
@@ -32,7 +36,7 @@ function inTransaction<T>(session: Session, lockTimeout: number, body: (session:
 // A snapshot from before the locks would miss the rows that were written while waiting for them.
 const isolation = "isolation level read committed";
 
-const rules: TransactionRules = {
+export const rules: TransactionRules = {
   async onOneConnection(session, body) {
     const backend = async (): Promise<string> => JSON.stringify(await session.query("select pg_backend_pid()::text"));
     const [first, second] = [await backend(), await backend()];
@@ -40,9 +44,7 @@ const rules: TransactionRules = {
     throw unsupportedDriver("gives each statement another connection");
   },
   async begin(session) {
-    // A local setting outlives its statement only in a transaction.
-    await session.query("select set_config('enumkit.probe', 'open', true)");
-    if ((await setting(session, "enumkit.probe")) === "open") return false;
+    if (await isInTransaction(session)) return false;
     await session.query(`begin ${isolation}`);
     return true;
   },
@@ -53,3 +55,9 @@ const rules: TransactionRules = {
     remove: "select set_config('enumkit.probe', '', true)",
   },
 };
+
+/** A local setting outlives its statement only in a transaction. */
+export async function isInTransaction(session: Session): Promise<boolean> {
+  await session.query("select set_config('enumkit.probe', 'open', true)");
+  return (await setting(session, "enumkit.probe")) === "open";
+}

@@ -49,6 +49,7 @@ export function rewriteDefinition(
     if (constant !== undefined) return { create: withExpression(constant), followed: constant !== expression };
     refuseComputedDefault(plain, own, postgres);
   }
+  if (own?.newType && own.family.some(({ bar }) => bar?.check.oid === oid)) return { create: null };
   const narrowed = own && kind === "check" ? narrow(oid, own) : undefined;
   if (narrowed) return { create: withExpression(narrowed) };
 

@@ -12,7 +12,7 @@ import type { TargetType, TypeMoves } from "./targets.js";
 const { literal, identifier } = postgres;
 
 /** Renames and adds labels, which touches no table. */
-export function alterLabels({ type, transition }: TargetType): Step[] {
+export function alterLabels({ type, transition }: Pick<TargetType, "type" | "transition">): Step[] {
   const { members, renames } = transition;
   const alter = `alter type ${qualified(postgres, type)}`;
   const steps = wavesOf({ ...transition, moves: renames }).waves.flatMap((wave) =>

@@ -1,5 +1,5 @@
 import { printable } from "@enumkit/core/adapter";
-import { type EnumType, familyOf, type PostgresColumn } from "../../catalog/postgres/read-column.js";
+import { type EnumType, familyOf, liveLabels, type PostgresColumn } from "../../catalog/postgres/read-column.js";
 import { checkSpec } from "../../column/check-spec.js";
 import { nativeStorage } from "../../column/storages/native.js";
 import { columnType } from "../../column/storages/storages.js";
@@ -19,7 +19,7 @@ export async function typeTarget(
 ): Promise<TargetType> {
   const label = `the type ${printable(type.name)}`;
   checkSpec(postgres, { storage: nativeStorage, array: false, values: [...change.to.keys()] }, label);
-  const transition = transitionOf(change, { storage: nativeStorage, values: type.labels }, label);
+  const transition = transitionOf(change, { storage: nativeStorage, values: liveLabels(type) }, label);
   const { members, moves, renames, removed } = transition;
   const renamed = type.labels.map((old) => renames.get(old) ?? old);
   const added = without(members, renamed);
@@ -27,7 +27,10 @@ export async function typeTarget(
   const merges = new Set(renamed).size < renamed.length;
   // The CHECK of a subset uses a label at once.
   const inSubset = staying.some(({ only }) => only?.some((name) => added.includes(name)));
+  // The labels that an online change has barred go with the old type.
+  const isBarred = staying.some(({ column }) => column.bar);
   const replaced =
+    isBarred ||
     loses ||
     merges ||
     !sameOrder(renamed, members) ||

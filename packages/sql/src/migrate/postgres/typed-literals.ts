@@ -26,11 +26,12 @@ export function typedLiterals(sql: string, types: readonly TargetType[]): TypedL
 /** Gives the constants of the enum types their new labels. `lost` is a label that has none. */
 export function relabel(sql: string, types: readonly TargetType[]): { sql: string; lost: Stored | undefined } {
   let lost: Stored | undefined;
-  const edits = typedLiterals(sql, types).flatMap(({ token, array, target: { transition } }): Edit[] => {
+  const edits = typedLiterals(sql, types).flatMap(({ token, array, target: { type, transition } }): Edit[] => {
     const follow = (label: Stored): Stored => {
       // A member whose label passes to another is removed, even if its rows stay where they are.
       const isGone = [...outdated(transition), ...transition.renames.values()].includes(label);
-      if (isGone && !transition.renames.has(label)) lost ??= label;
+      const isBarred = type.bars.length > 0 && !transition.members.includes(label);
+      if ((isGone || isBarred) && !transition.renames.has(label)) lost ??= label;
       return transition.renames.get(label) ?? label;
     };
     const before = array ? arrayText(parse(token.text)) : token.text;

@@ -28,8 +28,15 @@ export async function draftMigration(
     ...draft.warnings,
     ...findings.warnings,
   ];
+  const phases = draft.phases
+    .filter(({ steps }) => steps.length > 0)
+    .map(({ locks, lock = locks.length > 0 ? "table" : "none", steps }) => ({
+      lock,
+      steps: steps.map(({ description, sql }) => ({ description, sql })),
+    }));
   const migration = {
-    steps: draft.phases.flatMap(({ steps }) => steps).map(({ description, sql }) => ({ description, sql })),
+    steps: phases.flatMap(({ steps }) => steps),
+    phases,
     tables: groupsOf(draft.tables, ({ table }) => table).map((effects) => ({
       table: effects[0].table,
       rewritten: effects.some(({ rewritten }) => rewritten),

@@ -1,6 +1,6 @@
 import type { EnumError } from "@enumkit/core";
 import type { Session } from "../../catalog/session.js";
-import type { MigrationStep, MigrationWarning, TableEffect } from "../change/migration-plan.js";
+import type { MigrationPhase, MigrationStep, MigrationWarning, TableEffect } from "../change/migration-plan.js";
 import type { ParsedChange } from "../change/parse-change.js";
 import type { Changing } from "../change/transition.js";
 import type { Findings } from "../dependents/findings.js";
@@ -18,8 +18,13 @@ export interface Engine {
   /** Waits for the tables without holding up their other users. It comes before the first step, and before each new try. */
   awaitTables(session: Session, tables: readonly string[], attempt: Attempt): Promise<void>;
   /** Makes one try at a phase: runs `body`, which is its steps, in the phase's transaction. */
-  inPhase(session: Session, attempt: Attempt, body: (session: Session) => Promise<void>): Promise<void>;
+  inPhase(session: Session, attempt: PhaseAttempt, body: (session: Session) => Promise<void>): Promise<void>;
   plan(planning: Planning): Promise<Draft>;
+}
+
+export interface PhaseAttempt extends Attempt {
+  readonly phase: Phase;
+  readonly lockTimeout: number;
 }
 
 export interface Planning {
@@ -41,6 +46,8 @@ export interface Draft {
 export interface Phase {
   /** The tables that other connections have to wait for, as SQL. */
   readonly locks: readonly string[];
+  /** Default: `"table"` if there are `locks`, and otherwise `"none"`. */
+  readonly lock?: MigrationPhase["lock"];
   readonly steps: readonly Step[];
 }
 
@@ -53,4 +60,15 @@ export interface Step extends MigrationStep {
   readonly commits?: boolean;
   /** The statement for a patient attempt, if `sql` does not wait at all. */
   readonly patientSql?: string;
+  /** Makes the step a loop, alone in its phase, of which `sql` shows one turn. */
+  readonly batches?: Batch;
 }
+
+/**
+ * Goes through the next `size` rows of a table. `took` is how long it held their locks, in milliseconds. It can be
+ * called again if it fails.
+ */
+export type Batch = (
+  session: Session,
+  size: number,
+) => Promise<{ moved: number; took: number; next: Batch | undefined }>;

@@ -38,7 +38,7 @@ function show(values: readonly Stored[] | undefined): string {
   return values ? listed(values.map(quote), ", ", 500) : "any value";
 }
 
-function takesMembers(column: StoredColumn, { members, closed, set }: Transition): boolean {
+function takesMembers(column: StoredColumn, { members, closed, set, gradual }: Transition): boolean {
   // To a mask, a CHECK that lists whole numbers is like any other.
   const lists = set && !column.set ? [] : (column.list?.all ?? []);
   if (!hasLabels(column)) {
@@ -47,5 +47,7 @@ function takesMembers(column: StoredColumn, { members, closed, set }: Transition
   }
   // On PostgreSQL a subset has its enum's type, and a list of its own.
   const labels = column.values ?? [];
-  return sameOrder(labels, members) && [labels, ...lists].some((values) => sameSet(values, members));
+  // Online, MariaDB takes a label only at the end.
+  const isOrdered = sameOrder(labels, members) || (gradual !== undefined && !column.enumType);
+  return isOrdered && [labels, ...lists].some((values) => sameSet(values, members));
 }

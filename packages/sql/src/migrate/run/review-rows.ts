@@ -50,9 +50,13 @@ export async function reviewRows(
 }
 
 /** A step that looks again, once the table is locked, for values that would otherwise pass for another member. */
-export function recount(changing: Changing, values: readonly Stored[], dialect: SqlDialect): Step[] {
-  const { column, transition } = changing;
-  const outside = column.exact ? undefined : transition.conversion?.known;
+export function recount(
+  changing: Changing,
+  values: readonly Stored[],
+  dialect: SqlDialect,
+  outside: readonly Stored[] | undefined = knownValues(changing),
+): Step[] {
+  const { column } = changing;
   if (values.length === 0 && !outside) return [];
   return [
     {
@@ -61,6 +65,10 @@ export function recount(changing: Changing, values: readonly Stored[], dialect: 
       refuse: (rows) => valueInUse(countsOf(rows, column).map((held) => ({ ...changing, ...held }))),
     },
   ];
+}
+
+function knownValues({ column, transition }: Changing): readonly Stored[] | undefined {
+  return column.exact ? undefined : transition.conversion?.known;
 }
 
 function valueInUse(inUse: readonly ValueInUse[]): EnumError {

@@ -96,7 +96,7 @@ async function planSchema(
 
   const label = (name: string): string => targets.find(({ column }) => column.tableName === name)?.column.table ?? name;
   return {
-    phases: [{ locks: [], steps }],
+    phases: [{ locks: [], lock: "table", steps }],
     tables: [
       ...all.map((edit) => ({ table: label(edit.table.name), rewritten: false, locked: edits.includes(edit) })),
       ...copied.map(({ name }) => ({ table: label(name), rewritten: true, locked: true })),

@@ -1,0 +1,1 @@
+export { benchmarks } from "./online-benchmarks.js";
