@@ -62,14 +62,43 @@ describe.each(moves)("$title", ({ database, storage, to }) => {
     expect(await ids(moved, "x1")).toEqual([1, 2, 4]);
   });
 
-  it.runIf(storage !== "native")("refuses a row that is no member in a column with no CHECK", async () => {
+  it.runIf(storage !== "native")("moves a column with no CHECK once no row holds a stranger", async () => {
     const bench = await Workbench.open(database, storage);
     const [type, stray] = storage === "integer" ? ["integer", "9"] : ["varchar(9)", "'2'"];
     await bench.run(`create table t (id integer, v ${type})`, `insert into t values (0, {a}), (1, ${stray})`);
     const before = await bench.schema();
     expect((await refusal(bench.migrate("a b c", toStorage(to)))).code).toBe("value_in_use");
     expect(await bench.schema()).toEqual(before);
+    await bench.run("delete from t where id = 1");
+    await bench.migrate("a b c", toStorage(to));
+    expect(await after(bench).names()).toEqual(["a"]);
   });
+
+  it.runIf(storage !== "native" && to !== "native")(
+    "moves a primary key, and a foreign key with it or not at all",
+    async () => {
+      const bench = await Workbench.open(database, storage);
+      const type = storage === "integer" ? "int" : "varchar(9)";
+      await bench.run(
+        ...(kind === "sqlite" ? ["pragma foreign_keys = on"] : []),
+        `create table p (v ${type} primary key, id integer)`,
+        `create table t (id integer, v ${type}, constraint fk foreign key (v) references p (v) on delete cascade)`,
+        "insert into p values ({c}, 0), ({a}, 1)",
+        "insert into t values (0, {c})",
+      );
+      const before = await bench.schema();
+      for (const column of ["t.v", "p.v"])
+        await refusal(bench.migrate("a b c", { columns: [column], ...toStorage(to) }));
+      expect(await bench.schema()).toEqual(before);
+      const both = bench.migrate("a b c", { columns: ["p.v", "t.v"], ...toStorage(to) });
+      if (kind === "mysql") return expect((await refusal(both)).message).toContain("foreign key fk");
+      await both;
+      expect([await after(bench).names("p"), await after(bench).names()]).toEqual([["c", "a"], ["c"]]);
+      // On SQLite, a key of the type INTEGER would be the rowid, and take the next number for a NULL.
+      await bench.run("insert into p (id) values (2)").catch(() => {});
+      expect((await after(bench).names("p"))[2] ?? null).toBe(null);
+    },
+  );
 
   it.runIf(storage === "integer" || to === "integer")("refuses a view that it cannot take along", async () => {
     const bench = await Workbench.open(database, storage);

@@ -68,7 +68,7 @@ export function editTable(
 /** A swap leaves the list as it is, but the CHECK would refuse the spare value on the way. */
 function listChange({ column, transition: { closed, members, changesList, moves } }: SqliteTarget): CheckChange[] {
   const { list, tableName } = column;
-  if (!changesList && !(list && moves.size > 0)) return [];
+  if (list ? !changesList && moves.size === 0 : !closed) return [];
   const condition = closed ? listSql(column, members) : undefined;
   return [
     { old: list?.check, name: list ? list.check.name : checkName(tableName, column.column), condition, lists: column },
@@ -87,7 +87,9 @@ function typeEdit({ column: { definition, column }, transition: { conversion, me
   if (!conversion || !name) return [];
   const end = rest.findIndex((token) => is(token, ...AFTER_TYPE));
   const last = (end < 0 ? rest.at(-1) : rest[end - 1]) ?? name;
-  const type = columnType(sqlite, { storage: conversion.storage, array: false, values: members });
+  const usual = columnType(sqlite, { storage: conversion.storage, array: false, values: members });
+  // A primary key of the type INTEGER becomes the rowid, and INT is the same in all else.
+  const type = usual.replace("integer", "int");
   return [{ start: name.end, end: last.end, text: ` ${type}` }];
 }
 
