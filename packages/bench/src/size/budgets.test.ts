@@ -116,7 +116,7 @@ const MISSED: Record<string, number> = {
   addEnumColumn: 6900,
   createEnumType: 5700,
   // Those, and columns of documents. `storedAliases` is an option, so no bundler can drop the rewriting of queries for it.
-  withEnums: 23_700,
+  withEnums: 24_100,
   // `unmapped`, which reads the whole catalog and follows views.
   checkEnums: 23_200,
   // The review of policies, views, indexes and CHECKs; storage moves, sets and domains; online runs.

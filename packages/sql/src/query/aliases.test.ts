@@ -127,6 +127,8 @@ const QUERIES: Record<string, Query> = {
   "group by, from a *": (db) =>
     db.selectFrom(jobs(db).selectAll().as("j")).select(["state", count]).groupBy("state").orderBy("state"),
   distinct: (db) => jobs(db).select("state").distinct().orderBy("state"),
+  "distinct, of two columns": (db) =>
+    jobs(db).select(["state as s", "jobs.prev"]).distinct().orderBy("jobs.prev", "desc").orderBy("s"),
   "distinct on: postgres": (db) => jobs(db).select(["id", "state"]).distinctOn("state").orderBy("state").orderBy("id"),
   "count distinct": (db) => jobs(db).select((eb) => eb.fn.count("state").distinct().as("n")),
   "min and max": (db) => jobs(db).select((eb) => [eb.fn.min("state").as("low"), eb.fn.max("state").as("high")]),
@@ -255,7 +257,10 @@ describe.each(sites)("$storage on $name", ({ database, storage }) => {
       .execute();
     const insert = db.insertInto("jobs").values({ id: 3, state: Running });
     await (database.kind === "mysql"
-      ? insert.onDuplicateKeyUpdate({ state: sql`values(${sql.ref("state")})` })
+      ? insert.onDuplicateKeyUpdate((eb) => {
+          const inserted = sql`values(${sql.ref("state")})`;
+          return { state: eb.case().when(inserted, "=", Running).then(inserted).end() };
+        })
       : insert.onConflict((on) => on.column("id").doUpdateSet((eb) => ({ state: eb.ref("excluded.state") })))
     ).execute();
     expect((await scratch.run("select * from jobs order by id")).map(Object.values)).toEqual([
@@ -313,6 +318,10 @@ describe.each(sites)("$storage on $name", ({ database, storage }) => {
         .selectFrom("jobs")
         .select("id")
         .where("state", "in", (eb: Untyped) => eb.selectFrom("c").selectAll()),
+      db
+        .selectFrom(db.selectFrom(["jobs", "other"]).selectAll().as("j"))
+        .select(count)
+        .groupBy("state"),
       jobs(db).select("id").where(sql<boolean>`state = ${Running}`),
       jobs(db).select("id").where(sql`state`, "=", Running),
     ];

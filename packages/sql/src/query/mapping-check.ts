@@ -2,11 +2,12 @@ import { type RawBuilder, type RootOperationNode, sql } from "kysely";
 import { textOfBytes } from "../column/stored-codecs.js";
 import { type QualifiedName, splitName } from "../dialects/names.js";
 import type { DialectName } from "../dialects/sql-dialect.js";
+import { sameOrder } from "../lists.js";
 import type { Conversion } from "./convert/conversion.js";
 import type { Ask, Guard } from "./guard.js";
-import type { NamedTable } from "./meaning.js";
+import type { NamedTable, Origin } from "./meaning.js";
 import { someNode, tableName } from "./nodes.js";
-import { missingName, wrongStorage } from "./refusals.js";
+import { missingName, unresolved, wrongStorage } from "./refusals.js";
 import { isNearMiss } from "./spelling.js";
 import type { Table, Tables } from "./tables.js";
 
@@ -85,15 +86,31 @@ export class MappingCheck {
   /** MySQL takes a number for the position of a label, and any name for the number 0. The others refuse or find nothing. */
   storageGuards(named: readonly NamedTable[]): Guard[] {
     if (this.#tables.dialect.kind !== "mysql") return [];
-    return named
-      .flatMap(({ encoded = [] }) => [...encoded])
-      .flatMap((origin) =>
-        this.#guard(["storage", origin.table.schema, origin.table.name, origin.name], async (ask) => {
-          const actual = await this.#columnsOf(origin.table, ask);
-          const { type = "" } = actual.find(({ name }) => name.toLowerCase() === origin.name.toLowerCase()) ?? {};
-          if (misreads(type, origin.conversion)) throw wrongStorage(origin, type);
-        }),
-      );
+    const encoded = named.flatMap(({ encoded = [] }) => [...encoded]);
+    const compared = named.flatMap(({ compared = [] }) => [...compared]);
+    return [
+      ...this.#typeGuards("storage", encoded, (origin, type) => {
+        if (misreads(type, origin.conversion)) throw wrongStorage(origin, type);
+      }),
+      // A SET is compared as text, with its labels in the order of its type.
+      ...this.#typeGuards("order", compared, (origin, type) => {
+        const labels: readonly unknown[] = /^set\('(.*)'\)$/s.exec(type)?.[1]?.split("','") ?? [];
+        if (sameOrder(labels, [...origin.conversion.members.keys()])) return;
+        throw unresolved(
+          origin,
+          "is compared with a set, but its SET has the labels in another order. Reorder them, or use hasAll",
+        );
+      }),
+    ];
+  }
+
+  #typeGuards(question: string, origins: readonly Origin[], check: (origin: Origin, type: string) => void): Guard[] {
+    return origins.flatMap((origin) =>
+      this.#guard([question, origin.table.schema, origin.table.name, origin.name], async (ask) => {
+        const actual = await this.#columnsOf(origin.table, ask);
+        check(origin, actual.find(({ name }) => name.toLowerCase() === origin.name.toLowerCase())?.type ?? "");
+      }),
+    );
   }
 
   #guard(question: readonly unknown[], guard: Guard): Guard[] {

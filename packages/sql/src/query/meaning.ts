@@ -21,6 +21,8 @@ export interface EnumMeaning {
 export interface NamedTable extends QualifiedName {
   /** Collects its columns that the query compares with, or gives, a member. */
   readonly encoded?: Set<Origin>;
+  /** Collects its columns of sets that meet a set in another way than by being given it. */
+  readonly compared?: Set<Origin>;
 }
 
 /** A mapped column. */
@@ -160,7 +162,10 @@ export function unreadable(meaning: Meaning): AnyOrigin | undefined {
 
 /** A column inside `meaning` that may hold a member in several spellings. */
 export function aliasedOrigin(meaning: Meaning): Origin | undefined {
-  return findOrigin(meaning, (origin) => "conversion" in origin && !!origin.conversion.aliases) as Origin | undefined;
+  const hasAliases = (origin: AnyOrigin): origin is Origin => "conversion" in origin && !!origin.conversion.aliases;
+  // What is ambiguous is found whatever the test says.
+  const found = findOrigin(meaning, hasAliases);
+  return found && hasAliases(found) ? found : undefined;
 }
 
 /** Whether `meaning` has values that JSON text may not be able to hold: sets, or documents. */

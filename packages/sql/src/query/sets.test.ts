@@ -203,6 +203,20 @@ describe.each(databases)("$name", (database) => {
     expect(() => scratch.connect({ wrap: (dialect) => withEnums(dialect, { users: { rights } }) })).toThrow(refusal);
   });
 
+  test.runIf(database.kind === "mysql")("a SET whose labels have another order is not compared as text", async () => {
+    const rights = setColumn(Right, { storage: "native" });
+    const { scratch, db, where } = await users(database, rights, [of(Read, Write)]);
+    await scratch.run("alter table users modify all_rights set('write', 'own', 'read')");
+    await db
+      .insertInto("users")
+      .values({ id: 2, allRights: of(Read, Write) })
+      .execute();
+    expect(await where(hasAll(rights, "allRights", [Read, Write]))).toEqual([1, 2]);
+    await expect(where((eb: Untyped) => eb("allRights", "=", of(Read, Write)))).rejects.toThrow(
+      failing("unresolved_query", "another order"),
+    );
+  });
+
   test.runIf(database.kind === "mysql")("a SET keeps hard names apart", async () => {
     const Labels = subset(
       Hard,

@@ -19,7 +19,7 @@ import {
 import { labelOf, USE_RAW_SQL, unresolved } from "../refusals.js";
 
 /** Writes the stored form of parameters that have met `target`. */
-export function encodeParameters({ parameters, raw, detached }: Undecided, target: Meaning): void {
+export function encodeParameters({ parameters, raw, detached, assigned }: Undecided, target: Meaning): void {
   const members = membersIn(target);
   if (!members) {
     const origin = unreadable(target);
@@ -29,7 +29,10 @@ export function encodeParameters({ parameters, raw, detached }: Undecided, targe
   }
   const [origin] = members.origins;
   const array = target.kind === "list";
-  if (parameters.length > 0) for (const each of members.origins) each.table.encoded?.add(each);
+  for (const each of parameters.length > 0 ? members.origins : []) {
+    each.table.encoded?.add(each);
+    if (each.conversion.set && !assigned) each.table.compared?.add(each);
+  }
   for (const values of raw) refuseMembersInRawSql(origin, values);
   for (const parameter of parameters) {
     if (array && parameter.value === "{}") continue;

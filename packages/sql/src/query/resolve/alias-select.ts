@@ -1,5 +1,5 @@
 import type { OperationNode, SelectQueryNode } from "kysely";
-import { copyTree, known, referenceOf, replaceNode, unwrap } from "../nodes.js";
+import { copyTree, known, rawNode, referenceOf, replaceNode, unwrap } from "../nodes.js";
 import type { Fold } from "../tables.js";
 
 /** The word that makes a select compare its own rows, if it has one. */
@@ -31,6 +31,20 @@ export function selectedForOrder(
       return expression ? [[item, expression]] : [];
     }),
   );
+}
+
+/**
+ * MySQL sorts a `select distinct` only by what it selects, and a rewritten ENUM is sorted by another expression. For a
+ * list of columns, `group by` gives the same rows and has no such rule.
+ */
+export function groupInsteadOfDistinct(node: SelectQueryNode, isRewritten: (column: OperationNode) => boolean): void {
+  const { selections = [], frontModifiers = [], orderBy, groupBy, having, setOperations } = node;
+  const others = frontModifiers.filter(({ modifier }) => modifier !== "Distinct");
+  if (others.length === frontModifiers.length || !orderBy || groupBy || having || setOperations) return;
+  const columns = selections.map(({ selection }) => (selection.kind === "AliasNode" ? selection.node : selection));
+  if (!columns.every(referenceOf) || !columns.some(isRewritten)) return;
+  const items = columns.map((_, index) => ({ kind: "GroupByItemNode", groupBy: rawNode([`${index + 1}`]) }));
+  Object.assign(node, { frontModifiers: others, groupBy: { kind: "GroupByNode", items } });
 }
 
 /** Gives a selected column its own name as an alias, so that it keeps the name when it is rewritten. */

@@ -3,7 +3,7 @@
 import type { OperationNode, OrderByItemNode } from "kysely";
 import { type Aliased, positionAmong, raw, withoutAliases } from "../alias-sql.js";
 import { aliasedOrigin, current, type EnumMeaning, type Meaning, type Origin } from "../meaning.js";
-import { known, referenceOf, replaceNode } from "../nodes.js";
+import { copyTree, known, referenceOf, replaceNode } from "../nodes.js";
 import { unresolved } from "../refusals.js";
 import { resolveExpression } from "./expressions.js";
 import { findColumn, type Scope } from "./scope.js";
@@ -12,6 +12,11 @@ import { findColumn, type Scope } from "./scope.js";
 export function resolveAsStored(node: OperationNode, scope: Scope): Meaning {
   const reference = referenceOf(node);
   return reference ? findColumn(scope, reference.name, reference.table) : resolveExpression(node, scope);
+}
+
+/** The argument of MySQL's `values`, which has to stay a name. The row is a new one, and so holds no alias. */
+export function resolveInserted(node: OperationNode, scope: Scope): Meaning {
+  return resolveExpression(referenceOf(node) ? copyTree(node) : node, scope);
 }
 
 /** The members that a column holds, alone or in an array. */
@@ -35,7 +40,9 @@ export function asAliased(node: OperationNode, meaning: Meaning, scope: Scope): 
 
 /** Rewrites a column's node so that each member has one spelling, and returns what the node then means. */
 export function inOneSpelling(node: OperationNode, meaning: Meaning, scope: Scope): Meaning {
-  const subject = scope.tables.hasAliases && scope.clause !== "stored" ? asAliased(node, meaning, scope) : undefined;
+  if (!scope.tables.hasAliases || scope.clause === "stored") return meaning;
+  if (meaning.kind === "ambiguous" && aliasedOrigin(meaning)) throw unresolved(meaning.about, meaning.problem);
+  const subject = asAliased(node, meaning, scope);
   if (!subject) return meaning;
   const array = current(meaning).kind === "list";
   const value = withoutAliases(subject, array);

@@ -2,7 +2,7 @@ import { printable } from "@enumkit/core/adapter";
 import type { AggregateFunctionNode, FunctionNode, OperationNode } from "kysely";
 import { current, type Field, type Meaning, PLAIN, rowOf } from "../meaning.js";
 import { unwrap } from "../nodes.js";
-import { resolveAsStored } from "./aliases.js";
+import { resolveInserted } from "./aliases.js";
 import { mergeAll, resolveExpression, resolveOpaquely } from "./expressions.js";
 import { elementOf } from "./operations.js";
 import { findSource, type Scope } from "./scope.js";
@@ -68,8 +68,7 @@ export function resolveCall(node: FunctionNode | AggregateFunctionNode, scope: S
     const meaning = current(resolveJsonValue(first, scope));
     return meaning.kind === "row" || meaning.kind === "list" ? meaning : useOpaquely(meaning, "a JSON value");
   }
-  // MySQL's `values` takes nothing but a column's name.
-  const meanings = args.map((argument) => (name === "values" ? resolveAsStored : resolveExpression)(argument, scope));
+  const meanings = args.map((argument) => (name === "values" ? resolveInserted : resolveExpression)(argument, scope));
   const rule = RULES.get(name);
   if (rule) return rule(...meanings);
   for (const meaning of meanings) useOpaquely(meaning, `the function ${printable(name)}`);

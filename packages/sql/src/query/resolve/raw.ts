@@ -5,7 +5,7 @@ import { aliasedOrigin, current, type Meaning, type Origin, PLAIN, undecided } f
 import { identifierParts, known, outline, referenceOf, unwrap } from "../nodes.js";
 import { unresolved } from "../refusals.js";
 import { SET_MARK } from "../set-filters.js";
-import { inOneSpelling, resolveAsStored } from "./aliases.js";
+import { inOneSpelling, resolveAsStored, resolveInserted } from "./aliases.js";
 import { resolveExpression } from "./expressions.js";
 import { resolveJsonHelper } from "./json-helpers.js";
 import { findColumn, innerScope, type Scope, type Source } from "./scope.js";
@@ -37,7 +37,7 @@ export function resolveRaw(node: RawNode, outer: Scope): Meaning {
   if (isOrder(node)) return resolveOrder(node, outer);
   if (isSetFilter(node)) return resolveSetFilter(node, outer);
   if (first && /^values ?\( ?\? ?\)$/.test(text) && unwrap(first).kind === "ReferenceNode")
-    return resolveAsStored(first, outer);
+    return resolveInserted(first, outer);
   if (first && INDIFFERENT.test(text)) {
     resolveExpression(first, outer);
     return PLAIN;

@@ -1,7 +1,7 @@
 import type { OperationNode, SelectionNode, SelectQueryNode } from "kysely";
 import { aliasedOrigin, type Columns, current, detach, type Field, isStar, mapFields, rowOf } from "../meaning.js";
 import { known, referenceOf, tableName, unwrap } from "../nodes.js";
-import { comparesRows, keepName, selectedForOrder } from "./alias-select.js";
+import { comparesRows, groupInsteadOfDistinct, keepName, selectedForOrder } from "./alias-select.js";
 import { inOneSpelling, refuseAliasesIn, resolveAsStored } from "./aliases.js";
 import { resolveExpression, resolveOpaquely } from "./expressions.js";
 import { findColumn, findSource, innerScope, type Scope, type Source } from "./scope.js";
@@ -29,6 +29,12 @@ export function resolveSelect(
   const sources = resolveFrom(node.from?.froms ?? [], node.joins ?? [], withCtes);
   const scope = innerScope(withCtes, sources);
   const { hasAliases, fold } = scope.tables;
+  const { kind } = scope.tables.dialect;
+  const isAliased = (column: OperationNode): boolean => {
+    const reference = referenceOf(column);
+    return !!reference && !!aliasedOrigin(findColumn(scope, reference.name, reference.table));
+  };
+  if (hasAliases && kind === "mysql") groupInsteadOfDistinct(node, isAliased);
   const grouped: Scope = node.groupBy ? { ...scope, clause: "grouped" } : scope;
   const comparedBy = hasAliases ? comparesRows(node) : undefined;
   const oneSpelling = !!(compared || comparedBy || node.groupBy || (node.setOperations && node.orderBy));
@@ -36,7 +42,6 @@ export function resolveSelect(
   let columns = resolveSelections(node.selections ?? [], grouped, oneSpelling);
 
   // PostgreSQL never takes a name inside an expression for an alias. MySQL does after WHERE, and SQLite in it too.
-  const { kind } = scope.tables.dialect;
   const aliases = columns.filter((part) => !isStar(part));
   const seeingAliases = (mayHideColumns: boolean): Scope => ({
     ...scope,
@@ -62,10 +67,9 @@ export function resolveSelect(
   const sorting: Scope = node.setOperations ? { ...innerScope(withCtes, [result]), clause: "stored" } : last;
   for (const item of node.orderBy?.items ?? []) {
     const selected = sortedBy?.get(item);
-    const reference = selected && referenceOf(selected);
-    const isAliased = !!reference && !!aliasedOrigin(findColumn(scope, reference.name, reference.table));
-    if (selected && isAliased) Object.assign(item, { orderBy: selected });
-    resolveOpaquely(item, selected && !isAliased ? { ...sorting, clause: "stored" } : sorting);
+    if (!selected) resolveOpaquely(item, sorting);
+    else if (!isAliased(selected)) resolveOpaquely(item, { ...sorting, clause: "stored" });
+    else resolveOpaquely(Object.assign(item, { orderBy: selected }), { ...sorting, aliases: undefined });
   }
   const { frontModifiers = [], endModifiers = [], limit, offset, fetch } = node;
   for (const rest of [...frontModifiers, ...endModifiers, limit, offset, fetch]) resolveOpaquely(rest, scope);

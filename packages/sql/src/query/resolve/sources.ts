@@ -56,7 +56,7 @@ export function resolveSource(outer: OperationNode, scope: Scope, beside = scope
   const table = node.kind === "TableNode" ? tableName(node) : id && { name: id[0], schema: id[1] };
   if (table) {
     const cte = table.schema === undefined ? scope.ctes.get(scope.tables.fold(table.name)) : undefined;
-    const named: NamedTable = { ...table, encoded: new Set() };
+    const named: NamedTable = { ...table, encoded: new Set(), compared: new Set() };
     if (!cte) scope.named.push(named);
     const columns = cte ? cte() : scope.tables.columns(named);
     return alias ? sourceFor(alias, columns, scope) : { ...table, columns };
