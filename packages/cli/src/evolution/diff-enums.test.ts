@@ -1,5 +1,5 @@
 import { defineEnum, fromEnum, open, subset, withCase } from "@enumkit/core";
-import { enumColumn } from "@enumkit/sql";
+import { enumColumn, setColumn } from "@enumkit/sql";
 import { describe, expect, test } from "vitest";
 import { diffEnums } from "./diff-enums.js";
 import { formatLock } from "./lock/format-lock.js";
@@ -202,6 +202,8 @@ describe("columns", () => {
   test.each([
     ["another storage", enumColumn(e, { storage: "integer" }), ["!column_changed"], ["!column_changed"]],
     ["an array", enumColumn(e, { array: true }), ["!column_changed"], ["!column_changed"]],
+    ["a set", setColumn(e, { storage: "native" }), ["!column_changed"], ["!column_changed"]],
+    ["no CHECK", enumColumn(e, { check: false }), ["column_check_changed"], ["column_check_changed"]],
     ["a subset", enumColumn(subset(e, [e.parse("a")])), ["!column_narrowed b"], ["column_widened b"]],
     ["an open view", enumColumn(open(e)), ["column_widened"], ["!column_narrowed"]],
     [
@@ -213,6 +215,13 @@ describe("columns", () => {
   ])("to and from %s", (_, column, there, back) => {
     expect(changes(text, mapped(column))).toEqual(there);
     expect(changes(mapped(column), text)).toEqual(back);
+  });
+
+  test("stored aliases come and go", () => {
+    const [plain, aliased] = [[], ["x"]].map((storedAliases) => mapped(enumColumn(E("a|x"), { storedAliases })));
+    expect([changes(plain!, aliased!), changes(aliased!, plain!)].flat()).toEqual(
+      Array(2).fill("column_aliases_changed"),
+    );
   });
 
   test("code with no mapping says nothing about columns", () => {

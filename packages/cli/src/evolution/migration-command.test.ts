@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { enumColumn } from "@enumkit/sql";
 import { expect, test } from "vitest";
@@ -65,6 +65,51 @@ test("still finds a change that was locked first, and lock says that it waits", 
   expect((await runCli(["check", "db.ts", "--frozen"], folder)).stdout).toBe(
     "No change: 1 enum as in enums.lock.json.\n",
   );
+});
+
+test("--online writes two migrations in order, once, and prints the deploys around them", async () => {
+  const folder = project("a=1 x|b=2 d=4");
+  const [expand, contract] = [join("m", "002_e_expand.ts"), join("m", "003_e_contract.ts")];
+  expect(await migration(folder, "--remap", "E.c=a", "--online")).toEqual({
+    code: 0,
+    stdout: `To expand:
+  E in t.c:
+    add "x" beside "b"
+    add "d"
+To contract:
+  E in t.c:
+    remove "b", and set its rows to "x"
+    remove "c", and set its rows to "a"
+Wrote ${expand} and ${contract}. Commit them together with enums.lock.json.
+Finish each step everywhere before you start the next:
+  1. Run ${expand}.
+  2. Deploy code that reads the new and writes the old:
+       E: { name: "b", aliases: ["x"] }, with storedAliases: ["x"] on its columns
+       E: has "d", and does not write it yet
+  3. Deploy code that reads the old and writes the new:
+       E: { name: "x", aliases: ["b"] }, with storedAliases: ["b"] on its columns
+       E: may write "d"
+       E: still reads "c", and no longer writes it
+  4. Run ${contract}.
+  5. Deploy code that has only the new:
+       E: no "b" in storedAliases
+       E: no "c"
+Give the Migrator disableTransactions: true.
+migrateToLatest runs every file: hold ${contract} back until its step, or stop before it with migrateTo.
+`,
+    stderr: "",
+  });
+  expect((await migration(folder, "--online")).stdout).toBe("No column needs a migration.\n");
+});
+
+test("--online writes only the migration that has work to do", async () => {
+  const [adding, removing] = [project("a=1 b=2 c=3 d=4"), project("a=1 b=2")];
+  await migration(adding, "--online");
+  await migration(removing, "--online", "--remap", "E.c=null");
+  expect([adding, removing].map((folder) => readdirSync(join(folder, "m")).sort())).toEqual([
+    ["001_start.ts", "002_e_expand.ts"],
+    ["001_start.ts", "002_e_contract.ts"],
+  ]);
 });
 
 test("warns when the lock was made without the mapping", async () => {

@@ -1,11 +1,13 @@
 import { quote } from "@enumkit/core/adapter";
 import {
+  type ColumnForm,
   columnId,
   columnLabel,
   type EnumLock,
   type LockedColumn,
   type LockedMember,
   liveEnums,
+  storesCodes,
 } from "../lock/enum-lock.js";
 import { type Change, type Finding, toFinding } from "./finding.js";
 import type { EnumMatch } from "./match-enum.js";
@@ -35,13 +37,18 @@ export function diffColumns(before: EnumLock, after: EnumLock, matches: Readonly
   return [...findings, ...gone];
 }
 
-/** A column's type, in words. No generated migration changes it. */
-export function storageOf({ storage, array, typeName }: LockedColumn): string {
-  return `${quote(storage)}${array ? " array" : ""}${typeName === undefined ? "" : ` of the type ${quote(typeName)}`}`;
+/** A column's type, in words. */
+export function storageOf({ storage, array, set, typeName }: ColumnForm): string {
+  return `${quote(storage)}${array ? " array" : ""}${set ? " set" : ""}${typeName === undefined ? "" : ` of the type ${quote(typeName)}`}`;
 }
 
-export function sameStorage(a: LockedColumn, b: LockedColumn): boolean {
-  return a.storage === b.storage && !a.array === !b.array && a.typeName === b.typeName;
+export function sameStorage(a: ColumnForm, b: ColumnForm): boolean {
+  return a.storage === b.storage && !a.array === !b.array && !a.set === !b.set && a.typeName === b.typeName;
+}
+
+/** Whether `migrateEnum` can take a column from one form to the other. */
+export function canMove(from: ColumnForm, to: ColumnForm): boolean {
+  return !from.set && !to.set && !from.array === !to.array;
 }
 
 /** `pull` gives a column an enum of its own when its list comes to differ from those that it shared one with. */
@@ -59,7 +66,8 @@ function diffColumn(old: LockedColumn, now: LockedColumn, match: EnumMatch | und
   const remedy = 'Undo it, or move the rows with "enumkit migration".';
   if (!sameStorage(old, now)) {
     const message = `changed its storage from ${storageOf(old)} to ${storageOf(now)}, so its rows no longer read.`;
-    return [{ kind: "column_changed", message, remedy: "Undo it, or convert the column in a migration of your own." }];
+    const byHand = "Undo it, or convert the column in a migration of your own.";
+    return [{ kind: "column_changed", message, remedy: canMove(old, now) ? remedy : byHand }];
   }
   if (old.enum !== now.enum || !match) {
     return [{ kind: "column_changed", message: `held ${quote(old.enum)}, so its rows may no longer read.`, remedy }];
@@ -68,13 +76,24 @@ function diffColumn(old: LockedColumn, now: LockedColumn, match: EnumMatch | und
   const changes: Change[] = [];
   const sameView =
     old.view === undefined ? now.view === undefined : now.view && match.styles.get(old.view) === now.view;
-  if (!sameView && now.storage !== "integer") {
+  if (!sameView && !storesCodes(now)) {
     changes.push({ kind: "column_changed", message: "spells its names in another style than its rows do.", remedy });
   }
   if (old.open && !now.open) {
     const message = "is no longer open, so a row with an unknown name no longer reads.";
     changes.push({ kind: "column_narrowed", message, remedy: "Keep it open, or rewrite those rows first." });
   } else if (now.open && !old.open) changes.push({ kind: "column_widened", message: "is now open." });
+
+  if (!old.unchecked !== !now.unchecked) {
+    changes.push({ kind: "column_check_changed", message: now.unchecked ? "has no CHECK now." : "has a CHECK now." });
+  }
+  const aliasesOf = ({ storedAliases = [] }: LockedColumn): string => storedAliases.map(quote).join(", ") || "none";
+  if (aliasesOf(old) !== aliasesOf(now)) {
+    changes.push({
+      kind: "column_aliases_changed",
+      message: `had the stored aliases ${aliasesOf(old)}, and has ${aliasesOf(now)}.`,
+    });
+  }
 
   const [allowed, allows] = [allowedBy(old), allowedBy(now)];
   for (const was of match.before.members) {

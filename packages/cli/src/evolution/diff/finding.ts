@@ -39,6 +39,8 @@ type SafeKind =
   | "column_added"
   | "column_removed"
   | "column_widened"
+  | "column_check_changed"
+  | "column_aliases_changed"
   | "constant_renamed"
   | "wire_widened"
   | "reserved_added"

@@ -3,7 +3,7 @@
 
 import type { SourceFacts } from "../../source-record.js";
 
-/** Version 2 adds `source` and `places`. A lock that has neither is still written as version 1. */
+/** A lock that has none of the fields that version 2 adds is still written as version 1. */
 export const LOCK_VERSION = 2;
 export const FIRST_LOCK_VERSION = 1;
 
@@ -62,12 +62,21 @@ export interface ColumnPlace {
   readonly column: string;
 }
 
-export interface LockedColumn extends ColumnPlace {
-  readonly enum: string;
+/** What decides a column's type. */
+export interface ColumnForm {
   readonly storage: string;
   readonly typeName?: string;
   readonly array?: boolean;
+  /** Whether it is a `setColumn`. */
+  readonly set?: boolean;
+}
+
+export interface LockedColumn extends ColumnPlace, ColumnForm {
+  readonly enum: string;
   readonly open?: boolean;
+  /** Whether it is declared with `check: false`. */
+  readonly unchecked?: boolean;
+  readonly storedAliases?: readonly string[];
   /** The style of the view whose names it stores. */
   readonly view?: string;
   /** The names of the members that it allows, if not all. */
@@ -79,9 +88,12 @@ export interface MigratedGroup {
   readonly enum: string;
   /** Whether a change was locked that no migration covers yet. */
   readonly pending?: boolean;
-  readonly columns: readonly (ColumnPlace & { readonly open?: boolean })[];
+  readonly columns: readonly MigratedColumn[];
   readonly members: readonly MigratedMember[];
 }
+
+/** It has a form only where that is not the form of the locked column. */
+export interface MigratedColumn extends ColumnPlace, Partial<ColumnForm>, Pick<LockedColumn, "open" | "unchecked"> {}
 
 export interface MigratedMember {
   readonly name: string;
@@ -89,14 +101,33 @@ export interface MigratedMember {
   readonly code?: number;
   /** Its name in the columns, if that is not `name`. */
   readonly stored?: string;
+  /** More spellings that the columns take for it. */
+  readonly storedAliases?: readonly string[];
+  /** The spelling that the migrations of `--online` move its rows away from. */
+  readonly formerly?: string;
   readonly invalid?: boolean;
-  /** Whether it is outside the columns' `subset`. */
+  /** Whether it is outside the columns' `subset`, or is no single bit of their mask. */
   readonly excluded?: boolean;
   /** In a pending group: its name in the locked enum if that is another, or `null` if it was removed. */
   readonly now?: string | null;
 }
 
 export const EMPTY_LOCK: EnumLock = { lockVersion: FIRST_LOCK_VERSION, enums: [] };
+
+/** The lock with the oldest format version that has all of its fields. */
+export function withVersion(lock: Omit<EnumLock, "lockVersion">): EnumLock {
+  const { enums, columns = [], migrated = [] } = lock;
+  const isNewer =
+    enums.some(({ source }) => source) ||
+    columns.some(({ set, unchecked, storedAliases }) => set || unchecked || storedAliases?.length) ||
+    migrated.some((group) => group.columns.some(({ storage, unchecked }) => storage || unchecked)) ||
+    migrated.some((group) => group.members.some((each) => each.storedAliases?.length || each.formerly !== undefined));
+  return { ...lock, lockVersion: isNewer ? LOCK_VERSION : FIRST_LOCK_VERSION };
+}
+
+export function storesCodes({ storage }: ColumnForm): boolean {
+  return storage === "integer" || storage === "mask";
+}
 
 /** The name and the aliases: every spelling that is read. */
 export function liveNames({ name, aliases = [] }: Spellings): string[] {

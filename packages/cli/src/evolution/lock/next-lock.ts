@@ -4,8 +4,6 @@ import type { EnumMatch } from "../diff/match-enum.js";
 import { migratedAfterLock } from "../migration/migrated.js";
 import {
   type EnumLock,
-  FIRST_LOCK_VERSION,
-  LOCK_VERSION,
   type LockedColumn,
   type LockedEnum,
   type LockedMember,
@@ -13,6 +11,7 @@ import {
   type Spellings,
   spellingsIn,
   stylesOf,
+  withVersion,
 } from "./enum-lock.js";
 import { sortBy } from "./sort-by.js";
 
@@ -20,12 +19,11 @@ import { sortBy } from "./sort-by.js";
 export function nextLock(lock: EnumLock, code: EnumLock): EnumLock {
   const matches = matchLocks(lock, code);
   const enums = [...matches.values()].map(nextEnum);
-  return {
-    lockVersion: enums.some(({ source }) => source) ? LOCK_VERSION : FIRST_LOCK_VERSION,
+  return withVersion({
     enums,
     columns: code.columns?.length ? code.columns : lock.columns?.flatMap((column) => carried(column, matches)),
     migrated: migratedAfterLock(lock, code),
-  };
+  });
 }
 
 function nextEnum({ before, after, pairs, origins, styles }: EnumMatch): LockedEnum {

@@ -8,7 +8,8 @@ import { columnId, type EnumLock, FIRST_LOCK_VERSION, LOCK_VERSION, liveNames } 
 const flag = optional(Boolean);
 const names = optional([String]);
 const identity = { name: String, key: String, code: optional(Number) };
-const place = { table: String, column: String, open: flag };
+const place = { table: String, column: String, open: flag, unchecked: flag };
+const form = { typeName: optional(String), array: flag, set: flag };
 const member = {
   ...identity,
   aliases: names,
@@ -22,12 +23,20 @@ const column = {
   ...place,
   enum: String,
   storage: String,
-  typeName: optional(String),
-  array: flag,
+  ...form,
   view: optional(String),
   subset: names,
+  storedAliases: names,
 };
-const held = { ...identity, stored: optional(String), invalid: flag, excluded: flag, now: optional(nullable(String)) };
+const held = {
+  ...identity,
+  stored: optional(String),
+  storedAliases: names,
+  formerly: optional(String),
+  invalid: flag,
+  excluded: flag,
+  now: optional(nullable(String)),
+};
 const source = {
   kind: defineEnum("SourceKind", SOURCE_KINDS),
   wire: record(String, String),
@@ -51,7 +60,9 @@ const lockFile = {
     },
   ],
   columns: optional([column]),
-  migrated: optional([{ enum: String, pending: flag, columns: [place], members: [held] }]),
+  migrated: optional([
+    { enum: String, pending: flag, columns: [{ ...place, ...form, storage: optional(String) }], members: [held] },
+  ]),
 };
 
 /**

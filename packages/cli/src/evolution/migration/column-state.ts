@@ -3,6 +3,7 @@ import { allowedBy } from "../diff/diff-columns.js";
 import type { EnumMatch } from "../diff/match-enum.js";
 import { pairMembers } from "../diff/pair-members.js";
 import {
+  type ColumnForm,
   type ColumnPlace,
   type LockedColumn,
   type LockedEnum,
@@ -14,7 +15,10 @@ import {
 /** What one column holds at some point in its history. */
 export interface ColumnState extends ColumnPlace {
   readonly enum: string;
+  /** Undefined if the lock does not tell. */
+  readonly form?: ColumnForm | undefined;
   readonly open?: boolean;
+  readonly unchecked?: boolean;
   readonly pending?: boolean;
   /** The whole enum, so that a member outside a subset is never taken for a new name of one inside it. */
   readonly members: readonly MigratedMember[];
@@ -30,15 +34,40 @@ export function stateOf(column: LockedColumn, e: LockedEnum): ColumnState {
     const { name, key, code } = member;
     if (member.invalid) return { name, key, code, invalid: true };
     const stored = storedName(member, column.view);
-    return { name, key, code, ...(stored !== name && { stored }), ...(!allows(member) && { excluded: true }) };
+    const isHeld = allows(member) && (column.storage !== "mask" || isBit(code));
+    return { name, key, code, ...(stored !== name && { stored }), ...(!isHeld && { excluded: true }) };
   });
-  return { table: column.table, column: column.column, enum: e.name, open: column.open, members };
+  const { table, open, unchecked } = column;
+  return { table, column: column.column, enum: e.name, form: formOf(column), open, unchecked, members };
+}
+
+export function formOf({ storage, typeName, array, set }: ColumnForm): ColumnForm {
+  return { storage, typeName, array, set };
+}
+
+/** A mask holds neither a composite name nor a member with code 0. */
+function isBit(code: number | undefined): boolean {
+  return /^10*$/.test(code?.toString(2) ?? "");
+}
+
+/** The state of a column that was made as it is declared, and so takes its stored aliases. */
+export function withStoredAliases(state: ColumnState, column: LockedColumn, e: LockedEnum): ColumnState {
+  const members = state.members.map((held, index) => {
+    const aliases = storedAliasesOf(column, e.members[index] as LockedMember);
+    return aliases.length > 0 ? { ...held, storedAliases: aliases } : held;
+  });
+  return { ...state, members };
+}
+
+/** Those of the column's `storedAliases` that are this member's. */
+export function storedAliasesOf({ storedAliases = [], view }: LockedColumn, member: LockedMember): string[] {
+  return storedAliases.filter((alias) => spellingsIn(member, view).aliases?.includes(alias));
 }
 
 function storedName(member: LockedMember, view: string | undefined): string {
   const { name } = spellingsIn(member, view);
   if (name !== undefined || view === undefined || view.startsWith("custom")) return name ?? member.name;
-  // The view lockedMember made of a subset, or is not locked yet. Its label is the list of its styles.
+  // The view was made of a subset, or is not locked yet. Its label is the list of its styles.
   return view.split("+").reduce((text, style) => changeCase(text, style as CaseStyle), member.name);
 }
 
@@ -52,11 +81,11 @@ export function sameMembers(a: readonly MigratedMember[], b: readonly MigratedMe
   return text(a) === text(b);
 }
 
-/** Which of today's members each member of a column became. One that is not in the result lockedMember removed. */
+/** Which of today's members each member of a column became. One that is not in the result was removed. */
 export function pairWithCurrent(state: ColumnState, match: EnumMatch): MemberPairs {
   const { before, after } = match;
   const isOtherEnum = state.enum !== after.name;
-  // The column is ahead of the lock: a migration lockedMember written, and the change is not locked yet.
+  // The column is ahead of the lock: a migration was written, and the change is not locked yet.
   if (!isOtherEnum && !state.pending && !sameMembers(state.members, before.members)) {
     return pairMembers(state.members, after.members, after.ignoreCase);
   }

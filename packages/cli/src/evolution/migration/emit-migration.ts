@@ -1,18 +1,28 @@
 import { objectKey, stringLiteral } from "../../generate/emit/literal.js";
 import type { Call, CallColumn } from "./calls.js";
-import type { StoredMember } from "./plan-column.js";
+import type { StoredMember } from "./member-change.js";
+import type { FromTo } from "./plan-column.js";
 
 export type Language = "ts" | "js";
 
+/** Which of the two migrations of `--online` a file is. */
+export type Phase = "expand" | "contract";
+
 const WIDTH = 100;
 
+const PHASE_NOTES: Readonly<Record<Phase, string>> = {
+  expand: "// Run it before you deploy code that knows the new members, with the Migrator's disableTransactions.",
+  contract: "// Run it only once no running code writes what it removes, with the Migrator's disableTransactions.",
+};
+
 /** The source of a Kysely migration. Users' text appears in it only as string literals. */
-export function emitMigration(calls: readonly Call[], language: Language): string {
+export function emitMigration(calls: readonly Call[], language: Language, phase?: Phase): string {
   const signature = language === "ts" ? "(db: Kysely<unknown>): Promise<void>" : "(db)";
-  const ups = calls.map((call) => statement(call, []));
-  const downs = calls.toReversed().map((call) => statement(inverse(call), downNotes(call)));
+  const ups = calls.map((call) => statement(call, [], !!phase));
+  const downs = calls.toReversed().map((call) => statement(inverse(call), downNotes(call), !!phase));
   return [
     '// Written by "enumkit migration". It is plain data, so it stays right when the enums change. You may edit it.',
+    ...(phase ? [PHASE_NOTES[phase]] : []),
     'import { migrateEnum } from "@enumkit/sql";',
     ...(language === "ts" ? ['import type { Kysely } from "kysely";'] : []),
     "",
@@ -30,19 +40,20 @@ export function emitMigration(calls: readonly Call[], language: Language): strin
 function inverse(call: Call): Call {
   return {
     ...call,
-    columns: call.columns.map((column) => ({
-      ...column,
-      open: column.open === undefined ? undefined : !column.open,
-      only: column.only && { from: column.only.to, to: column.only.from },
-    })),
+    columns: call.columns.map((column) => ({ ...column, open: reversed(column.open), only: reversed(column.only) })),
+    move: reversed(call.move),
     from: call.to,
     to: call.from,
     rename: call.rename.map(([old, name]) => [name, old]),
-    remap: [],
+    remap: call.beside.map(([old, name]) => [name, old]),
   };
 }
 
-function downNotes({ added, remap }: Call): string[] {
+function reversed<T>(change: FromTo<T> | undefined): FromTo<T> | undefined {
+  return change && { from: change.to, to: change.from };
+}
+
+function downNotes({ added, remap, beside }: Call): string[] {
   const notes: string[] = [];
   if (remap.length)
     notes.push(
@@ -50,12 +61,17 @@ function downNotes({ added, remap }: Call): string[] {
     );
   if (added.length) {
     notes.push("This is refused while rows hold a member that up() added. To move those rows, fill in:");
-    notes.push(`remap: { ${added.map((name) => `${objectKey(name)}: "…"`).join(", ")} },`);
+    const blanks = added.map((name) => `${objectKey(name)}: "…"`).join(", ");
+    notes.push(beside.length ? `${blanks} in the remap above` : `remap: { ${blanks} },`);
   }
   return notes;
 }
 
-function statement({ columns, from, to, rename, remap }: Call, notes: readonly string[]): string {
+function statement(
+  { columns, from, to, rename, remap, move }: Call,
+  notes: readonly string[],
+  online: boolean,
+): string {
   const table = (pairs: Call["remap"]): string[] =>
     pairs.map(([old, name]) => `${objectKey(old)}: ${name === null ? name : stringLiteral(name)}`);
   return [
@@ -65,6 +81,9 @@ function statement({ columns, from, to, rename, remap }: Call, notes: readonly s
     field("to", "[", to.map(member), "]"),
     ...(rename.length ? [field("rename", "{ ", table(rename), " }")] : []),
     ...(remap.length ? [field("remap", "{ ", table(remap), " }")] : []),
+    ...(move && move.to.storage !== move.from.storage ? [`    storage: ${stringLiteral(move.to.storage)},`] : []),
+    ...(move?.to.typeName === undefined ? [] : [`    typeName: ${stringLiteral(move.to.typeName)},`]),
+    ...(online ? ["    online: true,"] : []),
     ...notes.map((note) => `    // ${note}`),
     "  });",
   ].join("\n");
@@ -80,13 +99,13 @@ function member({ name, code }: StoredMember): string {
   return code === undefined ? stringLiteral(name) : `{ name: ${stringLiteral(name)}, code: ${code} }`;
 }
 
-function target({ table: mapped, column, open, only }: CallColumn): string {
+function target({ table: mapped, column, open, only, mask }: CallColumn): string {
   // A mapping's key splits at its first dot.
   const dot = mapped.indexOf(".");
   const table = mapped.slice(dot + 1);
-  if (open === undefined && !only && !`${table}${column}`.includes(".")) return stringLiteral(`${mapped}.${column}`);
+  if (!open && !only && !mask && !`${table}${column}`.includes(".")) return stringLiteral(`${mapped}.${column}`);
   const schema = dot < 0 ? "" : `schema: ${stringLiteral(mapped.slice(0, dot))}, `;
-  const opening = open === undefined ? "" : `, open: ${open}`;
+  const opening = open ? `, open: ${open.to}` : "";
   const subset = only ? `, only: [${only.to.map(stringLiteral).join(", ")}]` : "";
-  return `{ ${schema}table: ${stringLiteral(table)}, column: ${stringLiteral(column)}${opening}${subset} }`;
+  return `{ ${schema}table: ${stringLiteral(table)}, column: ${stringLiteral(column)}${opening}${subset}${mask ? ", mask: true" : ""} }`;
 }

@@ -3,9 +3,17 @@
 import { sameStorage } from "../diff/diff-columns.js";
 import { matchLocks } from "../diff/diff-locks.js";
 import type { EnumMatch } from "../diff/match-enum.js";
-import { columnId, type EnumLock, type LockedColumn, type MigratedGroup } from "../lock/enum-lock.js";
+import {
+  type ColumnForm,
+  columnId,
+  type EnumLock,
+  type LockedColumn,
+  type MigratedGroup,
+  storesCodes,
+  withVersion,
+} from "../lock/enum-lock.js";
 import { sortBy } from "../lock/sort-by.js";
-import { type ColumnState, pairWithCurrent, sameMembers, stateOf } from "./column-state.js";
+import { type ColumnState, formOf, pairWithCurrent, sameMembers, stateOf, withStoredAliases } from "./column-state.js";
 import { planWithType } from "./shared-type.js";
 
 /** A column of the code's mapping, with its past. */
@@ -15,8 +23,6 @@ export interface ColumnHistory {
   readonly state: ColumnState;
   /** False if the lock does not know the column, so that `state` is an assumption. */
   readonly recorded: boolean;
-  /** The locked column, if it had another storage. */
-  readonly convertedFrom?: LockedColumn;
 }
 
 export function columnHistories(lock: EnumLock, code: EnumLock): ColumnHistory[] {
@@ -33,17 +39,13 @@ export function columnHistories(lock: EnumLock, code: EnumLock): ColumnHistory[]
     // Every column's enum is among the code's enums.
     const match = matches.get(column.enum) as EnumMatch;
     const [own, old] = [states.get(columnId(column)), locked.get(columnId(column))];
-    // A new column starts out known one that is declared the same way: on PostgreSQL they may share a type.
+    // A new column starts out like a known one that is declared the same way: on PostgreSQL they may share a type.
     const known =
       own ?? states.get(recordedByDeclaration.get(declarationOf(column)) ?? "") ?? assumedState(column, match);
-    const state = { ...known, table: column.table, column: column.column };
-    return {
-      column,
-      match,
-      state,
-      recorded: !!own,
-      convertedFrom: old && !sameStorage(old, column) ? old : undefined,
-    };
+    const sharesType = column.typeName !== undefined && known.form?.typeName !== undefined;
+    const form = own?.form ?? (old && formOf(old)) ?? (sharesType ? known.form : undefined);
+    const state = { ...known, form, table: column.table, column: column.column };
+    return { column, match, state, recorded: !!own };
   });
 }
 
@@ -51,24 +53,27 @@ export function columnHistories(lock: EnumLock, code: EnumLock): ColumnHistory[]
 function assumedState(column: LockedColumn, { before, after, pairs, styles }: EnumMatch): ColumnState {
   const isCustom = column.view?.startsWith("custom");
   const view = isCustom ? [...styles].find(([, style]) => style === column.view)?.[0] : column.view;
-  const lacksCodes = column.storage === "integer" && before.members.some(({ code }) => code === undefined);
-  if (!before.members.length || lacksCodes || (isCustom && !view)) return stateOf(column, after);
+  const lacksCodes = storesCodes(column) && before.members.some(({ code }) => code === undefined);
+  if (!before.members.length || lacksCodes || (isCustom && !view)) {
+    return withStoredAliases(stateOf(column, after), column, after);
+  }
   // Nothing tells whether a removed member was in the subset. If it is counted in, its rows cannot be overlooked.
   const inSubset = before.members.filter(
     (old) => !pairs.has(old) || column.subset?.includes(pairs.get(old)?.name ?? ""),
   );
-  return stateOf({ ...column, view, subset: column.subset && inSubset.map(({ name }) => name) }, before);
+  const then = { ...column, view, subset: column.subset && inSubset.map(({ name }) => name) };
+  return withStoredAliases(stateOf(then, before), then, before);
 }
 
 /** The section once `code` is locked. A column that needs a migration keeps its members, and notes what became of them. */
 export function migratedAfterLock(lock: EnumLock, code: EnumLock): MigratedGroup[] {
   if (code.columns?.length) {
     return grouped(
-      columnHistories(lock, code).map(({ column, state, match, convertedFrom }) =>
-        !convertedFrom && planWithType(column, state, match).needed
-          ? pending(state, match)
-          : stateOf(column, match.after),
-      ),
+      columnHistories(lock, code).map(({ column, state, match }) => {
+        const { needed, next } = planWithType(column, state, match);
+        return needed ? pending(state, match) : next;
+      }),
+      code.columns,
     );
   }
   const matches = matchLocks(lock, code);
@@ -78,14 +83,15 @@ export function migratedAfterLock(lock: EnumLock, code: EnumLock): MigratedGroup
       const isStale = match && (state.pending || !sameMembers(state.members, match.after.members));
       return isStale ? pending(state, match) : state;
     }),
+    lock.columns,
   );
 }
 
-/** The section once these columns are migrated. It keeps the others, which another module may map. */
-export function migratedAfterMigration(lock: EnumLock, histories: readonly ColumnHistory[]): MigratedGroup[] {
+/** The lock once these columns are migrated. It keeps the others, which another module may map. */
+export function lockAfterMigration(lock: EnumLock, migrated: readonly ColumnState[]): EnumLock {
   const states = statesIn(lock);
-  for (const { column, match } of histories) states.set(columnId(column), stateOf(column, match.after));
-  return grouped([...states.values()]);
+  for (const state of migrated) states.set(columnId(state), state);
+  return withVersion({ ...lock, migrated: grouped([...states.values()], lock.columns) });
 }
 
 function pending(state: ColumnState, match: EnumMatch): ColumnState {
@@ -97,17 +103,26 @@ function pending(state: ColumnState, match: EnumMatch): ColumnState {
   return { ...state, enum: match.after.name, pending: true, members };
 }
 
-function statesIn({ migrated = [] }: EnumLock): Map<string, ColumnState> {
+function statesIn({ migrated = [], columns: locked }: EnumLock): Map<string, ColumnState> {
+  const forms = formsOf(locked);
   return new Map(
     migrated.flatMap(({ columns, ...group }) =>
-      columns.map((column) => [columnId(column), { ...group, ...column }] as const),
+      columns.map(({ storage, typeName, array, set, ...column }) => {
+        const form = storage === undefined ? forms.get(columnId(column)) : { storage, typeName, array, set };
+        return [columnId(column), { ...group, ...column, form }] as const;
+      }),
     ),
   );
 }
 
-function grouped(states: readonly ColumnState[]): MigratedGroup[] {
+function formsOf(columns: readonly LockedColumn[] = []): Map<string, ColumnForm> {
+  return new Map(columns.map((column) => [columnId(column), formOf(column)]));
+}
+
+function grouped(states: readonly ColumnState[], locked: readonly LockedColumn[] | undefined): MigratedGroup[] {
+  const forms = formsOf(locked);
   const groups = new Map<string, MigratedGroup>();
-  for (const { table, column, open, ...group } of sortBy(
+  for (const { table, column, form, open, unchecked, ...group } of sortBy(
     states,
     (each) => JSON.stringify(each.enum) + columnId(each),
   )) {
@@ -116,12 +131,16 @@ function grouped(states: readonly ColumnState[]): MigratedGroup[] {
       each.key,
       each.code,
       each.stored,
+      each.storedAliases,
+      each.formerly,
       each.invalid,
       each.excluded,
       [each.now].filter((now) => now !== undefined),
     ]);
     const id = JSON.stringify([group.enum, !!group.pending, members]);
-    groups.set(id, { ...group, columns: [...(groups.get(id)?.columns ?? []), { table, column, open }] });
+    const lockedForm = forms.get(columnId({ table, column }));
+    const entry = { table, column, open, unchecked, ...(form && lockedForm && !sameStorage(form, lockedForm) && form) };
+    groups.set(id, { ...group, columns: [...(groups.get(id)?.columns ?? []), entry] });
   }
   return [...groups.values()];
 }
@@ -129,6 +148,6 @@ function grouped(states: readonly ColumnState[]): MigratedGroup[] {
 /** The mapped columns that no migration has yet brought into step with the code. */
 export function unmigratedColumns(lock: EnumLock, code: EnumLock): LockedColumn[] {
   return columnHistories(lock, code)
-    .filter(({ column, state, match, convertedFrom }) => !convertedFrom && planWithType(column, state, match).needed)
+    .filter(({ column, state, match }) => planWithType(column, state, match).needed)
     .map(({ column }) => column);
 }

@@ -1,5 +1,5 @@
 import { type AnyEnum, defineEnum, open, subset, withCase } from "@enumkit/core";
-import { enumColumn, type Storage } from "@enumkit/sql";
+import { enumColumn, type Storage, setColumn } from "@enumkit/sql";
 import { describe, expect, test } from "vitest";
 import type { EnumLock } from "../lock/enum-lock.js";
 import { nextLock } from "../lock/next-lock.js";
@@ -81,10 +81,15 @@ describe("what only the user can decide", () => {
     expect(() => planFor(lockOf(mapped("alpha beta gamma")), mapped("alpha gamma"), answers)).toThrow(message);
   });
 
-  test("a change of storage is left to a migration of the user's", () => {
-    const [lock, after] = [lockOf(mapped("a=1")), mapped("a=1", "integer")];
+  test.each([
+    ["to an array", enumColumn(E("a=1")), enumColumn(E("a=1"), { array: true })],
+    ["to a set", enumColumn(E("a=1"), { storage: "native" }), setColumn(E("a=1"), { storage: "native" })],
+    ["of a set's storage", setColumn(E("a=1")), setColumn(E("a=1"), { storage: "native" })],
+  ])("a change %s is left to a migration of the user's", (_, from, to) => {
+    const [lock, after] = [lockOf({ t: { c: from } }), { t: { c: to } }];
     expect(planFor(lock, after).questions).toEqual([expect.stringContaining("--skip t.c")]);
     expect(steps(lock, after, { skip: ["t.c"] })).toEqual([]);
+    expect(steps(planFor(lock, after, { skip: ["t.c"] }).lock, after)).toEqual([]);
   });
 
   test("so are rows that leave a subset while its PostgreSQL type keeps their label", () => {
@@ -164,4 +169,102 @@ test("columns of every storage share one call, so that none changes unless all c
   expect(calls).toMatchObject([
     { columns: [{ column: "a" }, { column: "b" }, { column: "c" }], from: [{ name: "a", code: 1 }] },
   ]);
+});
+
+test("a move is written once, whether it is locked first or last", () => {
+  const [before, after] = [mapped("a=1", "native"), mapped("a=1", "integer")];
+  const move = ["move from native of the type e to integer"];
+  for (const lock of [lockOf(before), lockOf(before, after), lockOf(before, after, E("a=1"), after)]) {
+    expect(steps(lock, after)).toEqual(move);
+    const migrated = planFor(lock, after).lock;
+    expect([steps(migrated, after), steps(locking(migrated, after), after)]).toEqual([[], []]);
+    expect(locking(migrated, after)).toEqual(lockOf(after));
+  }
+  // Only a lock that has to remember two storages needs the newer format.
+  expect([lockOf(before), lockOf(before, after)].map(({ lockVersion }) => lockVersion)).toEqual([1, 2]);
+  expect(steps(lockOf(before, after), before)).toEqual([]);
+});
+
+test("an enum's new name renames its type", () => {
+  const renamed = mapped(defineEnum("Other", ["a"]), "native");
+  expect(steps(lockOf(mapped("a", "native")), renamed)).toEqual([
+    "move from native of the type e to native of the type other",
+  ]);
+});
+
+test("a composite name of a mask needs no migration", () => {
+  const masked = (members: string) => ({ t: { c: setColumn(E(members)) } });
+  expect(steps(lockOf(masked("a=1 b=2 ab=3")), masked("none=0 a=1 x|b=2"))).toEqual([]);
+  expect(steps(lockOf(masked("a=1 b=2")), masked("a=1 b=2 c=4 all=7"))).toEqual(["add c"]);
+});
+
+describe.each(["text", "native"] as const)("stored aliases in %s storage", (storage) => {
+  const release = (members: string, ...storedAliases: string[]) => ({
+    t: { c: enumColumn(E(members), { storage, storedAliases }) },
+  });
+  const [first, reader, writer, last] = [
+    release("a z"),
+    release("a|x z", "x"),
+    release("x|a z", "a"),
+    release("x|a z"),
+  ];
+  /** What `migration` writes for each release in turn, with `lock` run before or after it. */
+  const written = (start: EnumLock, releases: unknown[], locksFirst: boolean): string[][] => {
+    let lock = start;
+    return releases.map((each) => {
+      if (locksFirst) lock = locking(lock, each);
+      const lines = steps(lock, each);
+      lock = locking(planFor(lock, each).lock, each);
+      return lines;
+    });
+  };
+
+  test.each([true, false])("stay in the column until they leave the mapping (locked first: %s)", (locksFirst) => {
+    expect(written(lockOf(first), [reader, writer, reader, writer, last, last], locksFirst)).toEqual([
+      [],
+      ["add x beside a"],
+      [],
+      [],
+      ["remove a, and set its rows to x"],
+      [],
+    ]);
+  });
+
+  test.each([true, false])("need nothing more once --online has run (locked first: %s)", (locksFirst) => {
+    for (const at of [writer, last]) {
+      const { lock } = planFor(lockOf(first), at, { online: true });
+      expect(written(lock, [at, reader, writer, last], locksFirst).flat()).toEqual([]);
+      expect(planFor(lock, reader).warnings).toEqual([expect.stringContaining("--rename E.x=a")]);
+      expect(steps(lock, reader, { rename: ["E.x=a"] })).toEqual(["add a beside x"]);
+    }
+  });
+
+  test("keep a merged member's rows, and outlast another change", () => {
+    expect(steps(lockOf(release("a b")), release("a|b", "b"))).toEqual([]);
+    for (const online of [false, true]) {
+      const { calls, contract } = planFor(lockOf(writer), release("x|a z n", "a"), { online });
+      expect(calls).toMatchObject([{ to: ["a", "x", "z", "n"].map((name) => ({ name })), remap: [] }]);
+      expect(contract).toEqual([]);
+    }
+  });
+});
+
+test.each<[string, unknown, unknown, Partial<Answers>?]>([
+  ["another storage", mapped("a=1"), mapped("a=1", "integer")],
+  ["holds a set", { t: { c: setColumn(E("a=1")) } }, { t: { c: setColumn(E("a=1 b=2")) } }],
+  ["code changes", mapped("a=0 b=1", "integer"), mapped("a=0 x=1 b=2", "integer")],
+  ["gives the code 1", mapped("a=0 b=1", "integer"), mapped("a=0 x=1", "integer"), { remap: ["E.b=a"] }],
+  ['gives "b" to another', mapped("a=1 b=2"), mapped("b|a=1 c=2")],
+  ["another order", mapped("a b", "native"), mapped("b a", "native")],
+])("--online refuses a column that says: %s", (reason, before, after, answers = {}) => {
+  expect(planFor(lockOf(before), after, { ...answers, online: true }).questions).toEqual([
+    expect.stringMatching(new RegExp(`${reason}.*without --online`)),
+  ]);
+});
+
+test("--online warns of a label that a MariaDB ENUM could not append", () => {
+  const warnings = (after: string, storage: Storage) =>
+    planFor(lockOf(mapped("a b", storage)), mapped(after, storage), { online: true }).warnings;
+  expect(warnings("x|a b", "native")).toEqual([expect.stringContaining('"x" comes before an older label')]);
+  expect([warnings("b x|a", "native"), warnings("a b n", "native"), warnings("x|a b", "text")]).toEqual([[], [], []]);
 });

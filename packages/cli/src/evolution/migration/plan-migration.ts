@@ -1,16 +1,23 @@
 import { printable, quote } from "@enumkit/core/adapter";
 import { didYouMean, usageError } from "../../command/usage-error.js";
-import { storageOf } from "../diff/diff-columns.js";
 import { columnLabel } from "../lock/enum-lock.js";
 import { type Call, callsOf } from "./calls.js";
-import { isAllowed } from "./column-state.js";
+import { type ColumnState, isAllowed, stateOf, withStoredAliases } from "./column-state.js";
 import { checkHints, type Hint, hintText, parseHint } from "./hints.js";
+import { namesOf } from "./member-change.js";
 import type { ColumnHistory } from "./migrated.js";
+import { inPhases, labelInTheMiddle, onlineObstacle } from "./online.js";
 import type { ColumnPlan } from "./plan-column.js";
 import { planWithType } from "./shared-type.js";
+import { splitMoves } from "./split-moves.js";
 
 export interface MigrationPlan {
+  /** With `online`, those of the expand migration. */
   readonly calls: readonly Call[];
+  /** The calls of the contract migration. */
+  readonly contract: readonly Call[];
+  /** What every column holds afterwards. */
+  readonly states: readonly ColumnState[];
   /** What only the user can decide. No migration is written while there is one. */
   readonly questions: readonly string[];
   /** What was inferred and may be wrong. */
@@ -22,6 +29,7 @@ export interface Answers {
   readonly rename: readonly string[];
   readonly remap: readonly string[];
   readonly skip: readonly string[];
+  readonly online?: boolean;
 }
 
 type Planned = ColumnHistory & ColumnPlan;
@@ -33,9 +41,11 @@ export function planMigration(histories: readonly ColumnHistory[], answers: Answ
     throw usageError(`--skip ${printable(label, 200)}: The mapping has no such column.${didYouMean(label, labels)}`);
   }
   const hints = hintsOf(histories, answers);
+  const { online = false } = answers;
+  const skipped = histories.filter(({ column }) => answers.skip.includes(columnLabel(column)));
   const planned = histories
-    .filter(({ column }) => !answers.skip.includes(columnLabel(column)))
-    .map((history): Planned => ({ ...history, ...planWithType(history.column, history.state, history.match, hints) }));
+    .filter((history) => !skipped.includes(history))
+    .map((each): Planned => ({ ...each, ...planWithType(each.column, each.state, each.match, { hints, online }) }));
   for (const hint of hints.filter((each) => !planned.some(({ usedHints }) => usedHints.includes(each)))) {
     throw usageError(`${hintText(hint)} would move no rows: no column loses ${quote(hint.old)}.`);
   }
@@ -44,11 +54,27 @@ export function planMigration(histories: readonly ColumnHistory[], answers: Answ
   const collect = (linesOf: (each: Planned) => readonly string[]): string[] => [
     ...new Set(planned.flatMap((each) => linesOf(each).map((line) => `${printable(each.column.enum)}: ${line}`))),
   ];
+  const needed = planned.filter((each) => each.needed);
+  const phases = online ? needed.map(inPhases) : undefined;
   return {
-    calls: callsOf(planned.filter(({ needed }) => needed)),
-    questions: collect((each) => [...obstacles(each, conflicting), ...each.questions]),
-    warnings: collect(({ warnings }) => warnings),
+    calls: callsOf(phases?.flatMap(({ expand }) => expand) ?? splitMoves(needed, planned)),
+    contract: callsOf(phases?.flatMap(({ contract }) => contract) ?? []),
+    states: [
+      ...planned.map(({ next }) => next),
+      ...skipped.map(({ column, match }) => withStoredAliases(stateOf(column, match.after), column, match.after)),
+    ],
+    questions: collect((each) => [...obstacles(each, conflicting, online), ...each.questions]),
+    warnings: collect((each) => [...each.warnings, ...(online && each.needed ? appendWarnings(each) : [])]),
   };
+}
+
+function appendWarnings(planned: Planned): string[] {
+  const labels = inPhases(planned).expand.flatMap((change) => labelInTheMiddle(change) ?? []);
+  return labels.map(
+    (label) =>
+      `${quote(label)} comes before an older label, but online a MariaDB ENUM gains it at its end. ` +
+      "There the column sorts in another order until a migration without --online changes it. Declare the member last to avoid that.",
+  );
 }
 
 function hintsOf(histories: readonly ColumnHistory[], { rename, remap }: Answers): Hint[] {
@@ -71,18 +97,20 @@ function hintsOf(histories: readonly ColumnHistory[], { rename, remap }: Answers
 }
 
 /** What no call of `migrateEnum` can do for this column. */
-function obstacles(
-  { column, convertedFrom, obstacle }: Planned,
-  conflicting: ReadonlySet<string | undefined>,
-): string[] {
+function obstacles(planned: Planned, conflicting: ReadonlySet<string | undefined>, online: boolean): string[] {
+  const { column, obstacle, needed } = planned;
   const label = columnLabel(column);
   const byHand = (problem: string): string[] => [
     `${quote(label)} ${problem}. Migrate it by hand, and leave it out with --skip ${printable(label, 200)}`,
   ];
-  if (convertedFrom) return byHand(`changed its storage from ${storageOf(convertedFrom)} to ${storageOf(column)}`);
   if (obstacle) return byHand(obstacle);
-  if (!conflicting.has(column.typeName)) return [];
-  return byHand(`shares the PostgreSQL type ${quote(column.typeName)} with a column that holds other names`);
+  if (conflicting.has(column.typeName)) {
+    return byHand(`shares the PostgreSQL type ${quote(column.typeName)} with a column that holds other names`);
+  }
+  const blocking = online && needed ? onlineObstacle(planned) : undefined;
+  return blocking
+    ? [`${quote(label)} ${blocking}, which cannot be migrated online. Make that change by itself, without --online`]
+    : [];
 }
 
 /** A call changes a PostgreSQL type for all of its columns, so two different calls would undo each other. */
@@ -92,13 +120,21 @@ function conflictingTypes(planned: readonly Planned[]): Set<string> {
   for (const {
     column: { typeName },
     change,
+    move,
     needed,
   } of planned) {
     if (typeName === undefined) continue;
-    const text = JSON.stringify(change);
-    if ((changes.get(typeName) ?? text) !== text) differing.add(typeName);
+    // Columns that join a type need only agree on its labels. Those that have one already change together.
+    const facts = [
+      [`labels of ${typeName}`, namesOf(change.to)] as const,
+      ...(move && move.from.typeName === undefined ? [] : [[`change of ${typeName}`, change] as const]),
+    ];
+    for (const [about, fact] of facts) {
+      const text = JSON.stringify(fact);
+      if ((changes.get(about) ?? text) !== text) differing.add(typeName);
+      changes.set(about, text);
+    }
     if (needed) changing.add(typeName);
-    changes.set(typeName, text);
   }
   return new Set([...differing].filter((typeName) => changing.has(typeName)));
 }

@@ -8,6 +8,12 @@ export function codeWarning(name: string, old: MigratedMember, member: LockedMem
   return `${quote(member.name)} has the code of ${quote(old.name)}, so it is taken for its new name. If it is another member, use ${remap}`;
 }
 
+export function midRenameWarning(name: string, old: MigratedMember, member: LockedMember): string {
+  const rename = hintText({ flag: "rename", enum: name, old: old.name, target: member.name });
+  const stored = quote(old.stored ?? old.name);
+  return `${quote(member.name)} is taken for a step on the way to ${stored}, whose migrations are written. To rename it back, use ${rename}`;
+}
+
 export function removalQuestion(
   name: string,
   old: MigratedMember,

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { changeCase } from "@enumkit/core";
 import { FileError } from "@enumkit/core/node";
 import type { Call } from "./calls.js";
-import { emitMigration, type Language } from "./emit-migration.js";
+import { emitMigration, type Language, type Phase } from "./emit-migration.js";
 import { migrationName } from "./migration-name.js";
 
 const MIGRATION = /(?<!\.d)\.[cm]?([jt]s)$/;
@@ -22,6 +22,7 @@ export interface MigrationFile {
 export async function writeMigration(
   calls: readonly Call[],
   { folder, title, language }: MigrationFile,
+  phase?: Phase,
 ): Promise<string> {
   try {
     await mkdir(folder, { recursive: true });
@@ -30,10 +31,10 @@ export async function writeMigration(
     const files = scripts.some((file) => /^\d/.test(file)) ? scripts.filter((file) => /\d/.test(file)) : scripts;
     const chosen = language ?? (files.at(-1)?.endsWith("js") ? "js" : "ts");
     const earlier = files.map((file) => file.replace(MIGRATION, ""));
-    const name = migrationName(earlier, slugOf(title ?? defaultTitle(calls)), new Date());
+    const name = migrationName(earlier, slugOf(title ?? defaultTitle(calls)) + (phase ? `_${phase}` : ""), new Date());
     // `.mjs` loads in a CommonJS project too.
     const path = join(folder, `${name}.${chosen === "js" ? "mjs" : "ts"}`);
-    await create(path, emitMigration(calls, chosen));
+    await create(path, emitMigration(calls, chosen, phase));
     return path;
   } catch (cause) {
     throw new FileError(folder, "file_unwritable", cause);

@@ -2,12 +2,14 @@ import { types } from "node:util";
 import { type AnyEnum, isEnum } from "@enumkit/core";
 import type { ColumnPlace } from "../lock/enum-lock.js";
 
-/** What is read of an `enumColumn`. It is known by its mark, so that @enumkit/sql need not be installed. */
+/** What is read of an `enumColumn` or a `setColumn`. It is known by its mark, so that @enumkit/sql need not be installed. */
 export interface Column {
   readonly enum: AnyEnum;
   readonly storage: string;
-  readonly typeName: string | undefined;
-  readonly array: boolean;
+  readonly typeName?: string | undefined;
+  readonly array?: boolean;
+  readonly check?: boolean;
+  readonly storedAliases?: readonly string[];
 }
 
 /** Each enum, view and mapped column comes with where it was found, for messages. */
@@ -36,7 +38,7 @@ export function findExports(root: unknown, origin: string): Exports {
       if (value === root || isModule(value) || Array.isArray(value) || !children.every(isTable)) continue;
       for (const [table, columns] of children) {
         for (const [column, each] of childrenOf(columns as object)) {
-          // Of a `jsonColumn` or a `setColumn`, only the enums are locked.
+          // Of a `jsonColumn`, only the enums are locked.
           if (isColumn(each)) found.columns.push({ table, column, value: each, origin });
         }
       }
@@ -63,17 +65,17 @@ function isPlain(value: unknown): value is object {
 }
 
 function isColumn(value: unknown): value is Column {
-  return isPlain(value) && "~enumkit/column" in value;
+  return isPlain(value) && ("~enumkit/column" in value || "~enumkit/set-column" in value);
 }
 
-function isOtherColumn(value: unknown): boolean {
-  return isPlain(value) && ("~enumkit/json-column" in value || "~enumkit/set-column" in value);
+function isJsonColumn(value: unknown): boolean {
+  return isPlain(value) && "~enumkit/json-column" in value;
 }
 
 function isTable([, columns]: [string, unknown]): boolean {
   return (
     isPlain(columns) &&
     !isModule(columns) &&
-    childrenOf(columns).every(([, each]) => isColumn(each) || isOtherColumn(each))
+    childrenOf(columns).every(([, each]) => isColumn(each) || isJsonColumn(each))
   );
 }

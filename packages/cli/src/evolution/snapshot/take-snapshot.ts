@@ -98,11 +98,14 @@ function aliasesOf({ name, aliases }: Entry): string[] {
 function lockedColumns(columns: Exports["columns"], labels: ReadonlyMap<AnyEnum, string>): LockedColumn[] {
   const byId = new Map<string, { locked: LockedColumn; origin: string }>();
   for (const { table, column, value, origin } of columns) {
-    const { enum: e, storage, typeName, array } = value;
+    const { enum: e, storage, typeName, array, check, storedAliases = [] } = value;
     const { root, cased } = lineageOf(e);
     const locked: LockedColumn = {
       ...{ table, column, enum: root.name, storage, typeName, array },
+      set: "~enumkit/set-column" in value,
       open: !!enumInfo(e).open,
+      unchecked: check === false,
+      storedAliases: storedAliases.toSorted(),
       view: cased && labels.get(cased.view),
       subset: e.values.length < root.values.length ? e.values.map((member) => root.nameOf(member)) : undefined,
     };

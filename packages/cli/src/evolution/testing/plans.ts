@@ -1,5 +1,5 @@
 import type { EnumLock } from "../lock/enum-lock.js";
-import { columnHistories, migratedAfterMigration } from "../migration/migrated.js";
+import { columnHistories, lockAfterMigration } from "../migration/migrated.js";
 import { type Answers, planMigration } from "../migration/plan-migration.js";
 import { saved, snapshotOf } from "./states.js";
 
@@ -7,5 +7,5 @@ import { saved, snapshotOf } from "./states.js";
 export function planFor(lock: EnumLock, exports: unknown, answers: Partial<Answers> = {}) {
   const histories = columnHistories(lock, snapshotOf(exports));
   const plan = planMigration(histories, { rename: [], remap: [], skip: [], ...answers });
-  return { ...plan, lock: saved({ ...lock, migrated: migratedAfterMigration(lock, histories) }) };
+  return { ...plan, lock: saved(lockAfterMigration(lock, plan.states)) };
 }

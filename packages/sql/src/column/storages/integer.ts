@@ -6,7 +6,7 @@ export const integerStorage: StorageKind = {
   name: "integer",
   holds: "code",
   hasLabels: false,
-  canBeOpen: false,
+  canBeOpen: true,
   values: (e) => e.values.map((member) => e.codeOf(member)),
 };
 

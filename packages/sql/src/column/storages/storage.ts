@@ -22,7 +22,7 @@ export interface StorageKind {
   readonly holds: "name" | "code";
   /** Whether the column's type lists the values, in order, on a database that has such types. Otherwise a CHECK does. */
   readonly hasLabels: boolean;
-  /** Whether a column without a CHECK can hold a name that the enum does not know. */
+  /** Whether a column without a CHECK takes any value, as an `open` enum or `check: false` has it do. */
   readonly canBeOpen: boolean;
   /** The stored values of the valid members, in declared order. */
   values(e: AnyEnum): readonly Stored[];
