@@ -1,4 +1,5 @@
 import { groupBy } from "../../../group-by.js";
+import { withFields } from "../../../with-fields.js";
 import { type BasicType, basicType } from "./constants/basic-types.js";
 import { Scope } from "./constants/scope.js";
 import type { GoFile, GoFunction, GoImport, GoType, GoVariable } from "./syntax/go-file.js";
@@ -29,7 +30,7 @@ export class Declarations {
     this.scope = new Scope(files, this);
     this.#findPackage = findPackage;
     for (const type of files.flatMap(({ types }) => types)) {
-      if (!this.types.has(type.name)) this.types.set(type.name, { ...type, owner: this });
+      if (!this.types.has(type.name)) this.types.set(type.name, withFields(type, { owner: this }));
     }
     this.code = files.flatMap(({ functions, variables }) => [...functions, ...variables]);
     this.functions = groupBy(
@@ -52,7 +53,7 @@ export class Declarations {
   }
 
   dotImports(imports: readonly GoImport[]): Declarations[] {
-    return imports.flatMap(({ name, path }) => (name === "." && this.#findPackage(path)) || []);
+    return imports.filter(({ name }) => name === ".").flatMap(({ path }) => this.#findPackage(path) ?? []);
   }
 
   /** The type behind a name. An alias stands for the declared type that it leads to, and for itself if there is none. */

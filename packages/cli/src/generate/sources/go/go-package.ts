@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { groupBy } from "../../../group-by.js";
+import { withFields } from "../../../with-fields.js";
 import type { Evaluated } from "./constants/scope.js";
 import { fromBytes, Unknowable } from "./constants/value.js";
 import { Declarations, type NamedType, type TypeRef } from "./declarations.js";
@@ -58,7 +59,7 @@ function constantsOf(declarations: Declarations): { type: TypeRef | undefined; c
   return declarations.scope.constants.map((constant) => {
     const { type, value } = declarations.scope.named(constant.name);
     const isForeign = typeof type === "object" && type.owner !== declarations;
-    return { type, constant: { ...constant, evaluated: plainValue(value), isForeign } };
+    return { type, constant: withFields(constant, { evaluated: plainValue(value), isForeign }) };
   });
 }
 

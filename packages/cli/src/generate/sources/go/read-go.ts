@@ -1,5 +1,6 @@
 import { quote } from "@enumkit/core/adapter";
 import { usageError } from "../../../command/usage-error.js";
+import { withFields } from "../../../with-fields.js";
 import { Report } from "../../report.js";
 import { type Candidate, RANKS } from "../candidate.js";
 import type { Input } from "../find-inputs.js";
@@ -70,7 +71,7 @@ export function readGo(inputs: readonly Input[], options: SourceOptions, report:
             if (!tool) warnOfUnknownOrigin(type, ownDirectives, own);
             const { case: style, prefix, lineComment } = { ...options.naming, ...request.settings };
             const naming = { case: style, prefix, lineComment };
-            return readType(tool, { ...request, type, constants, pkg, flags, flagsPlace, naming });
+            return readType(tool, withFields(request, { type, constants, pkg, flags, flagsPlace, naming }));
           },
         };
       });

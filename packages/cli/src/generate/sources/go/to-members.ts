@@ -1,4 +1,5 @@
 import { groupBy } from "../../../group-by.js";
+import { withFields } from "../../../with-fields.js";
 import type { MemberDefinition } from "../../definition.js";
 import { identifierFor } from "../../naming/identifier.js";
 import { type KeyRequest, memberKeys } from "../../naming/member-keys.js";
@@ -44,16 +45,15 @@ export function toMembers({ members, prefixes = [] }: Draft, typeName: string): 
   // The constants of other packages come last, and take no key from the type's own.
   const ownKeys = memberKeys(members.filter(({ isForeign }) => !isForeign).map(requestOf));
   const keys = [...ownKeys, ...memberKeys(members.slice(ownKeys.length).map(requestOf), ownKeys)];
-  const keyed = members.map((member, index) => ({ ...member, key: keys[index] as string }));
+  const keyed = members.map((member, index) => withFields(member, { key: keys[index] as string }));
   return [...groupBy(keyed, identityOf).values()].map((group) => {
     const first = group.find(({ unseen }) => !unseen) ?? group[0];
     const { value, code = value } = first;
-    return {
-      ...first,
+    return withFields(first, {
       code: typeof code === "bigint" ? Number(code) : undefined,
       aliasKeys: group.filter((member) => member !== first).map(({ key }) => key),
       default: group.some((member) => member.default),
-    };
+    });
   });
 }
 

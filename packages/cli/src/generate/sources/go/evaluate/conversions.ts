@@ -1,3 +1,4 @@
+import { withFields } from "../../../../with-fields.js";
 import { isCodePoint } from "../constants/literals.js";
 import { fromBytes, toBytes } from "../constants/value.js";
 import {
@@ -19,7 +20,7 @@ import {
 /** `T(value)`. */
 export function convert(value: Value, type: Type): Value {
   if (type.kind === "nil" || value.kind === "nil") return assigned(value, type);
-  return { ...converted(value, type), named: type.named };
+  return withFields(converted(value, type), { named: type.named });
 }
 
 function converted(value: Value, type: Type): Value {
@@ -48,7 +49,7 @@ export function assigned(value: Value, type: Type): Value {
   if (value.kind === "nil" && type.kind === "map") return { ...type, entries: new Map(), isNil: true };
   // Of typed values, only a composite one can be assigned to a named type without a conversion.
   const takesName = !value.named && value.kind !== "integer" && value.kind !== "string";
-  return takesName ? { ...copyOf(value), named: type.named } : copyOf(value);
+  return takesName ? withFields(copyOf(value), { named: type.named }) : copyOf(value);
 }
 
 export function store(target: Cell, value: Value): void {

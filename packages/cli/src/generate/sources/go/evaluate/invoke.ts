@@ -1,3 +1,4 @@
+import { withFields } from "../../../../with-fields.js";
 import type { Syntax } from "../syntax/syntax-tree.js";
 import { unsupported } from "../syntax/syntax-tree.js";
 import { assigned, store } from "./conversions.js";
@@ -42,6 +43,6 @@ export function parametersOf(list: Syntax | undefined): { name?: string; type: S
   return list.children.flatMap((declaration) => {
     const parameter = { type: declaration.field("type"), isVariadic: declaration.type.startsWith("variadic") };
     const names = declaration.all("name");
-    return names.length ? names.map(({ text }) => ({ ...parameter, name: text })) : [parameter];
+    return names.length ? names.map(({ text }) => withFields(parameter, { name: text })) : [parameter];
   });
 }

@@ -1,3 +1,4 @@
+import { withFields } from "../../../../with-fields.js";
 import { type BasicType, basicType } from "../constants/basic-types.js";
 import { Unknowable } from "../constants/value.js";
 import type { NamedType, TypeRef } from "../declarations.js";
@@ -55,7 +56,7 @@ export function zeroOf(type: TypeRef, runtime: Runtime, depth = 0): Type | undef
     // Nearly every enum is defined from a basic type, which saves parsing its declaration.
     const basic = type.isAlias ? undefined : (type.owner.underlying(type) ?? basicTypeByConstants(type));
     const zero = (basic && zeroOfBasic(basic)) ?? typeOf(syntaxOf(type).first.field("type"), frame, depth + 1);
-    return type.isAlias || zero.kind === "nil" ? zero : { ...zero, named: type };
+    return type.isAlias || zero.kind === "nil" ? zero : withFields(zero, { named: type });
   }
   if (type === "any" || type === "error") return NIL;
   // A duration has methods, which are not known.

@@ -1,3 +1,4 @@
+import { withFields } from "../../../../with-fields.js";
 import type { Format } from "../../../definition.js";
 import { respell } from "../../naming-options.js";
 import type { Flags } from "../directives/flags.js";
@@ -23,7 +24,7 @@ function membersOf(
   return constants.map((constant) => {
     const comment = lineCommentOf(constant, naming.lineComment || flags.on("linecomment"));
     const isSeen = constant.type ? constant.type === type.name : seesConversions && isConversion(constant);
-    return { ...draftMember(constant, spell(constant.name, comment), comment !== undefined), unseen: !isSeen };
+    return withFields(draftMember(constant, spell(constant.name, comment), comment !== undefined), { unseen: !isSeen });
   });
 }
 
