@@ -49,6 +49,14 @@ describe.each(databases)("$name", (database) => {
     });
   });
 
+  it("tells of a CHECK that only looks like a list", async () => {
+    const { found } = await read(`create table t (a varchar(9) check (lower(a) in ('x', 'y')),
+      b varchar(9) check (b is not null and b in ('x', 'y')), c varchar(9) check (c not in ('x', 'y')), d varchar(9),
+      check (d in ('x', 'y') or a = 'x'))`);
+    expect(summaryOf(found)).toEqual({});
+    expect(found.tables.flatMap(({ problems }) => problems.map(({ column }) => column))).toEqual(["a", "b"]);
+  });
+
   it.each(["text", "native"] as const)("gives every name of a %s column as it is", async (storage) => {
     const { db, connect } = await scratchFor(database);
     const column = enumColumn(Hard, { storage });

@@ -8,6 +8,7 @@ import type { Relation, RelationColumn, Relations } from "../relation.js";
 import type { Session } from "../session.js";
 import { type CheckDefinition, parseTable } from "../text/table-definition.js";
 import { tokenize } from "../text/tokens.js";
+import { unreadList } from "../text/unread-list.js";
 import { findValueList } from "../text/value-list.js";
 import { exactLabels } from "./exact-labels.js";
 import { isMariaDb, keepsChecks } from "./server.js";
@@ -36,15 +37,15 @@ export async function readMysqlRelations(session: Session, schemas: readonly str
     session,
     "select database() as current",
   );
-  const names = schemas.length > 0 ? schemas : [session.schema ?? current];
-  if (names[0] === null) throw new EnumError("invalid_option", "The connection has no database. Name one.");
+  const databases = schemas.length > 0 ? schemas : [session.schema ?? current];
+  if (databases[0] === null) throw new EnumError("invalid_option", "The connection has no database. Name one.");
 
   const idOf = ({ schema, relation }: Row<never>): string => JSON.stringify([schema, relation]);
   const read = async <R extends Row<never>>(query: string, column: string, rest = ""): Promise<Map<string, R[]>> => {
     const rows = await textRows<R>(
       session,
-      `${query} where ${column} in (${names.map(() => "?").join()}) ${rest}`,
-      names,
+      `${query} where ${column} in (${databases.map(() => "?").join()}) ${rest}`,
+      databases,
     );
     return new Map(groupsOf(rows, idOf).map((group) => [idOf(group[0]), group]));
   };
@@ -63,8 +64,9 @@ export async function readMysqlRelations(session: Session, schemas: readonly str
     const id = idOf(table);
     const query = table.kind.includes("VIEW") ? (views.get(id)?.[0]?.query ?? "") : undefined;
     const ownChecks = await exactChecks(session, table, checks.get(id) ?? []);
+    const names = (columns.get(id) ?? []).map(({ name }) => name);
     const own: RelationColumn[] = [];
-    for (const row of columns.get(id) ?? []) own.push(await columnOf(session, row, ownChecks));
+    for (const row of columns.get(id) ?? []) own.push(await columnOf(session, row, ownChecks, names));
     relations.push({
       schema: table.schema,
       name: table.relation,
@@ -79,7 +81,12 @@ export async function readMysqlRelations(session: Session, schemas: readonly str
   return { relations, types: [] };
 }
 
-async function columnOf(session: Session, row: ColumnRow, checks: readonly Check[]): Promise<RelationColumn> {
+async function columnOf(
+  session: Session,
+  row: ColumnRow,
+  checks: readonly Check[],
+  names: readonly string[],
+): Promise<RelationColumn> {
   const { schema, relation: table, name, type, collation } = row;
   const set = type.startsWith("set(");
   const storage = set ? "native" : storageOfType(type, mysql)?.name;
@@ -87,7 +94,8 @@ async function columnOf(session: Session, row: ColumnRow, checks: readonly Check
   const own = checks.filter(({ condition }) => condition.toLowerCase().includes(mysql.identifier(name).toLowerCase()));
   if (storage !== "native") {
     const list = storage && findValueList(own, { table, column: name, integer: storage === "integer" }, mysql);
-    if (!list) return column;
+    if (!list)
+      return storage === "text" ? { ...column, problem: unreadList(own, name, without(names, [name]), mysql) } : column;
     const ignoreCase = !!collation?.endsWith("_ci") && !/^\W*cast\b/i.test(list.check.condition);
     return { ...column, list: { values: list.values, mask: list.mask, ignoreCase } };
   }

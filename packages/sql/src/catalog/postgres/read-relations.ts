@@ -1,5 +1,7 @@
+import { postgres } from "../../dialects/postgres.js";
 import type { Listing, Relation, RelationColumn, Relations } from "../relation.js";
 import type { Session } from "../session.js";
+import { unreadList } from "../text/unread-list.js";
 import { catalog } from "./query-catalog.js";
 import { type Check, checksWhere } from "./read-column.js";
 import { checkedList, isWanted, type ResolvedType, readTypes } from "./read-types.js";
@@ -44,18 +46,19 @@ export async function readPostgresRelations(session: Session, schemas: readonly 
       query: query ?? undefined,
       columns: columns.map(([name, oid, comment]): RelationColumn => {
         const type = types.get(oid);
-        const list = type && listOf(type, checks, relation.name, name);
-        return { name, comment: comment ?? undefined, storage: type?.storage, array: type?.array, list };
+        const own = checks.filter(({ condition }) => condition.includes(name.replaceAll('"', '""')));
+        const list = type && listOf(type, own, relation.name, name);
+        const problem = type?.storage === "text" && !list ? unreadList(own, name, [], postgres) : undefined;
+        return { name, comment: comment ?? undefined, storage: type?.storage, array: type?.array, list, problem };
       }),
     })),
   };
 }
 
 function listOf(type: ResolvedType, checks: readonly Check[], table: string, column: string): Listing | undefined {
-  const own = checks.filter(({ condition }) => condition.includes(column.replaceAll('"', '""')));
-  if (type.storage !== "native") return checkedList(own, table, column, type) ?? type.list;
+  if (type.storage !== "native") return checkedList(checks, table, column, type) ?? type.list;
   // On an enum type, only the CHECK that `addEnumColumn` writes for a subset is the column's list.
-  const subsets = own.filter(({ name }) => name.endsWith("_enum"));
+  const subsets = checks.filter(({ name }) => name.endsWith("_enum"));
   const subset = checkedList(subsets, table, column, type);
   return subset ? { ...subset, type: type.list?.type } : type.list;
 }

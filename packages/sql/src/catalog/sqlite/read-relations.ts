@@ -5,6 +5,7 @@ import type { Relation, RelationColumn, Relations } from "../relation.js";
 import type { Session } from "../session.js";
 import { parseTable, type TableDefinition } from "../text/table-definition.js";
 import { is, tokenize } from "../text/tokens.js";
+import { unreadList } from "../text/unread-list.js";
 import { findValueList } from "../text/value-list.js";
 
 interface ColumnRow {
@@ -63,11 +64,14 @@ function columnOf({ relation: table, name, type }: ColumnRow, { checks, columns 
     ({ condition }) => condition.toLowerCase().includes(name.toLowerCase()) || /["`]/.test(name),
   );
   const list = findValueList(own, { table, column: name, integer: storage === "integer" }, sqlite);
-  if (!list) return { name, storage };
+  if (!list) {
+    const others = own.length > 0 ? columns.map((column) => column.name).filter((other) => other !== name) : [];
+    return { name, storage, problem: storage === "text" ? unreadList(own, name, others, sqlite) : undefined };
+  }
 
   const hasNames = tokenize(list.check.condition, sqlite).every(({ kind }) => kind !== "number");
   if (!storage) {
-    const problem = `has the type ${type}, under which SQLite stores a name such as "007" as a number. Declare it as text`;
+    const problem = `has the type ${type}, which is no storage of an enum. Declare it as text`;
     return { name, storage, problem: hasNames ? problem : undefined };
   }
   // A column without a type stores a number as a number.
