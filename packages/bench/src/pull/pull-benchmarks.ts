@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { databases } from "@enumkit/test-databases";
-import type { Benchmark, Figures } from "../benchmark.js";
+import { type Benchmark, type Figures, isSmokeRun } from "../benchmark.js";
 import { race } from "../race.js";
 
 const inCli = (path: string): string => fileURLToPath(new URL(`../../../cli/${path}`, import.meta.url));
@@ -86,7 +86,7 @@ export const benchmarks: readonly Benchmark[] = [
     run: () =>
       inProject((folder, node) => {
         const checking = (name: string, ...program: [type: string, check?: string]): (() => string) => {
-          writeFileSync(join(folder, name), typedProgram(500, ...program));
+          writeFileSync(join(folder, name), typedProgram(isSmokeRun ? 5 : 500, ...program));
           return () => node(TSC, name, "--strict", "--noEmit", "--skipLibCheck", "--module", "nodenext");
         };
         const overlaid = "WithEnums<DB, typeof mapping>";

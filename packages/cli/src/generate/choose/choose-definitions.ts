@@ -44,8 +44,9 @@ export function chooseDefinitions(
     if (picked && !picked.has(group)) return [];
     options.onEnum(name);
     const [first] = group.candidates;
-    const { key = selectors.wordFor(group, name), settings = {} } = group.entry ?? {};
-    const advice = (fields: string): string => `put \`${yamlKey(key)}: { ${fields} }\` under enums in ${CONFIG_NAME}`;
+    const { key, settings = {} } = group.entry ?? {};
+    const advice = (fields: string): string =>
+      `put \`${yamlKey(key ?? selectors.wordFor(group, name))}: { ${fields} }\` under enums in ${CONFIG_NAME}`;
     const own = new Report();
     const read = first.read({
       name,
@@ -58,7 +59,7 @@ export function chooseDefinitions(
     report.add(own);
     if (!read) return [];
 
-    const entryPlace = group.entry ? config.placeOf(["enums", key]) : read.place;
+    const entryPlace = key === undefined ? read.place : config.placeOf(["enums", key]);
     if (first.rank >= RANKS.goType && !group.earlier && !settings.name && name !== firstChoiceOf(group)) {
       const fact = `Another enum is also named ${firstChoiceOf(group)}, so this one is generated as ${name}`;
       report.warn(read.place, "duplicate_enum", `${fact}. To choose, ${advice("name: NAME")}.`);

@@ -97,6 +97,8 @@ export class Declarations {
   #lookUp(written: string, imports: readonly GoImport[]): TypeRef {
     const own = this.types.get(written);
     if (own) return own;
+    // Most other names are Go's own, such as `string`.
+    if (!written.includes(".") && !imports.some(({ name }) => name === ".")) return written;
     const [, from, name = written] = /^([\p{L}\p{N}_]+)\.([\p{L}\p{N}_]+)$/u.exec(written) ?? [];
     const owners = from ? [this.imported(from, imports).declarations] : this.dotImports(imports);
     return owners.map((owner) => owner?.types.get(name)).find(Boolean) ?? written;

@@ -14,7 +14,7 @@ export function invoke(node: Syntax, args: readonly Value[], outer: Frame): Valu
   for (const { name } of parametersOf(node.optional("type_parameters"))) {
     if (name) frame.types.set(name, () => OPAQUE);
   }
-  const parameters = ["receiver", "parameters"].flatMap((field) => parametersOf(node.optional(field)));
+  const parameters = [...parametersOf(node.optional("receiver")), ...parametersOf(node.optional("parameters"))];
   for (const [index, { name, type, isVariadic }] of parameters.entries()) {
     const zero = typeOf(type, frame);
     const given = (isVariadic ? args.slice(index) : [args[index] ?? unsupported(node)]).map((arg) =>
@@ -36,9 +36,24 @@ export function invoke(node: Syntax, args: readonly Value[], outer: Frame): Valu
   return values.length === 1 ? (values[0] as Value) : results(...values);
 }
 
+interface Parameter {
+  readonly name?: string;
+  readonly type: Syntax;
+  readonly isVariadic?: boolean;
+}
+
+/** A method is called once for each constant. */
+const known = new WeakMap<Syntax, readonly Parameter[]>();
+
 /** One entry for each value of a list of parameters or results. A lone result has no list. */
-export function parametersOf(list: Syntax | undefined): { name?: string; type: Syntax; isVariadic?: boolean }[] {
+export function parametersOf(list: Syntax | undefined): readonly Parameter[] {
   if (!list) return [];
+  const parameters = known.get(list) ?? readParameters(list);
+  known.set(list, parameters);
+  return parameters;
+}
+
+function readParameters(list: Syntax): Parameter[] {
   if (!list.type.endsWith("parameter_list")) return [{ type: list }];
   return list.children.flatMap((declaration) => {
     const parameter = { type: declaration.field("type"), isVariadic: declaration.type.startsWith("variadic") };
