@@ -16,10 +16,16 @@ const definition = /* @__PURE__ */ defineEnum("BookFormat", ["hardback", "paperb
 
 /** How a copy is bound or recorded. */
 export const BookFormat = definition as unknown as typeof Types.BookFormat &
-  NominalEnum<typeof definition, typeof Types.BookFormat>;
+  Omit<NominalEnum<typeof definition, typeof Types.BookFormat>, keyof typeof Types.BookFormat>;
 
 /** How a copy is bound or recorded. */
 export type BookFormat = Types.BookFormat;
+
+export declare namespace BookFormat {
+  type Hardback = Types.BookFormat.Hardback;
+  type Paperback = Types.BookFormat.Paperback;
+  type Audio = Types.BookFormat.Audio;
+}
 
 // What enumkit reads back, to keep this enum's name and to check its changes:
 // enumkit:source {"kind":"database","wire":{"json":"name","sql":"name"}}

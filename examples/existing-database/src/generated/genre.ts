@@ -15,9 +15,17 @@ export type { Types };
 
 const definition = /* @__PURE__ */ defineEnum("Genre", ["crime", "history", "poetry", "sci-fi"]);
 
-export const Genre = definition as unknown as typeof Types.Genre & NominalEnum<typeof definition, typeof Types.Genre>;
+export const Genre = definition as unknown as typeof Types.Genre &
+  Omit<NominalEnum<typeof definition, typeof Types.Genre>, keyof typeof Types.Genre>;
 
 export type Genre = Types.Genre;
+
+export declare namespace Genre {
+  type Crime = Types.Genre.Crime;
+  type History = Types.Genre.History;
+  type Poetry = Types.Genre.Poetry;
+  type SciFi = Types.Genre.SciFi;
+}
 
 // What enumkit reads back, to keep this enum's name and to check its changes:
 // enumkit:source {"kind":"database","wire":{"json":"name","sql":"name"}}

@@ -17,10 +17,17 @@ const definition = /* @__PURE__ */ defineEnum("LoanState", ["reserved", "out", "
 
 /** Where the book is. */
 export const LoanState = definition as unknown as typeof Types.LoanState &
-  NominalEnum<typeof definition, typeof Types.LoanState>;
+  Omit<NominalEnum<typeof definition, typeof Types.LoanState>, keyof typeof Types.LoanState>;
 
 /** Where the book is. */
 export type LoanState = Types.LoanState;
+
+export declare namespace LoanState {
+  type Reserved = Types.LoanState.Reserved;
+  type Out = Types.LoanState.Out;
+  type Overdue = Types.LoanState.Overdue;
+  type Returned = Types.LoanState.Returned;
+}
 
 // What enumkit reads back, to keep this enum's name and to check its changes:
 // enumkit:source {"kind":"database","wire":{"json":"name","sql":"name"}}
