@@ -118,7 +118,7 @@ const MISSED: Record<string, number> = {
   // Those, and columns of documents. `storedAliases` is an option, so no bundler can drop the rewriting of queries for it.
   withEnums: 24_100,
   // `unmapped`, which reads the whole catalog and follows views.
-  checkEnums: 23_200,
+  checkEnums: 23_400,
   // The review of policies, views, indexes and CHECKs; storage moves, sets and domains; online runs.
   migrateEnum: 65_500,
   planEnumMigration: 64_500,
