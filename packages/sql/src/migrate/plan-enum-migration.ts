@@ -1,4 +1,3 @@
-import type { EnumError } from "@enumkit/core";
 import { printable } from "@enumkit/core/adapter";
 import type { Kysely } from "kysely";
 import { type Session, withSession } from "../catalog/session.js";
@@ -50,10 +49,8 @@ async function adviseOnline(
   for (const { column } of columns) {
     const last = `select 1 from ${column.tableSql} limit 1 offset ${MANY_ROWS - 1}`;
     if (column.hidesRows || (await session.query(last)).length === 0) continue;
-    const canRun = await planOn(session, online, false).then(Boolean, (error: EnumError) => {
-      if (error.code === "unsupported_online" || error.code === "unsupported_dependency") return false;
-      throw error;
-    });
+    // Whatever refuses the online run, the blocking plan stands.
+    const canRun = await planOn(session, online, false).then(Boolean, () => false);
     const message = `${printable(column.table, 200)} has at least 100,000 rows, and is locked while they are read or written. With online: true, no lock lasts longer than a batch.`;
     return canRun ? [{ code: "better_online", message }] : [];
   }
