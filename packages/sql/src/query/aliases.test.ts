@@ -290,6 +290,7 @@ describe.each(sites)("$storage on $name", ({ database, storage }) => {
       const plan = await (database.kind === "sqlite" ? query.explain(undefined, sql`query plan`) : query.explain());
       expect(JSON.stringify(plan)).toMatch(/(using|Scan on|USING INDEX|"key":") ?by_state/);
     }
+    expect(jobs(db).selectAll().where("state", "=", Done).compile().sql).toMatch(/state. in \('done'\)$/);
   });
 
   test("a view and a partial index take in every spelling", async () => {

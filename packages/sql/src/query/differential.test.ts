@@ -1,4 +1,4 @@
-import { EnumError } from "@enumkit/core";
+import { type AnyEnum, EnumError } from "@enumkit/core";
 import { databases } from "@enumkit/test-databases";
 import { type Kysely, sql } from "kysely";
 import { describe, expect, test } from "vitest";
@@ -11,8 +11,11 @@ import { scratchFor } from "../testing/scratch.js";
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
 
 /** Makes the tables under a prefix, and returns their mapping. They have no CHECK, so that a wrong write shows. */
-async function createTables(db: Kysely<Untyped>, prefix: string, storage: "text" | "integer") {
-  const enums: Untyped = { color: enumColumn(Color, { storage }), mood: enumColumn(Mood, { storage }) };
+async function createTables(db: Kysely<Untyped>, prefix: string, form: "text" | "integer" | "aliased") {
+  const storage = form === "integer" ? form : "text";
+  const columnOf = (e: AnyEnum) =>
+    enumColumn(e, { storage, storedAliases: form === "aliased" ? e.entries.flatMap(({ aliases }) => aliases) : [] });
+  const enums: Untyped = { color: columnOf(Color), mood: columnOf(Mood) };
   const mapping: Untyped = {};
   for (const [table, definition] of Object.entries(TABLES)) {
     const columns = Object.entries(definition);
@@ -24,7 +27,9 @@ async function createTables(db: Kysely<Untyped>, prefix: string, storage: "text"
     const rows = [0, 1, 2, 3, 4].map((row) =>
       columns.map(([name, holds], place) => {
         const value = VALUES[holds][(row * (2 * place + 1) + (row >> 2) * place + place) % 4] ?? null;
-        return [name, value !== null && enums[holds] ? enums[holds].encode(value) : value];
+        if (value === null || !enums[holds]) return [name, value];
+        const { aliases } = enums[holds].enum.entries.find((entry: Untyped) => entry.value === value);
+        return [name, (form === "aliased" && row < 3 && aliases[0]) || enums[holds].encode(value)];
       }),
     );
     await db
@@ -60,6 +65,7 @@ describe.each(databases)("$name", (database) => {
   test.each([
     ["integer", ["unresolved_query", "enum_mismatch", "not_a_member"], 0.5],
     ["text", ["enum_mismatch", "not_a_member", "invalid_value"], 0.9],
+    ["aliased", ["unresolved_query", "enum_mismatch", "not_a_member", "invalid_value"], 0.7],
   ] as const)(
     "random queries on %s columns return what plain Kysely returns on text, or are refused",
     async (storage, refusals, leastAnswered) => {

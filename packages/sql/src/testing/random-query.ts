@@ -6,12 +6,12 @@ import { JSON_HELPERS, type Untyped } from "./fleet.js";
 // The codes rise as the names do, so that sorting agrees. The two enums share names and codes, but never a pair.
 export const Color = defineEnum("Color", [
   { name: "amber", code: 0 },
-  { name: "blue", code: 1 },
+  { name: "blue", code: 1, aliases: ["navy"] },
   { name: "green", code: 2 },
 ]);
 export const Mood = defineEnum("Mood", [
   { name: "blue", code: 0 },
-  { name: "green", code: 1 },
+  { name: "green", code: 1, aliases: ["calm"] },
   { name: "jolly", code: 2 },
 ]);
 

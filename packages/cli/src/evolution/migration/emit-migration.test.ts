@@ -251,7 +251,6 @@ const cases: Case[] = [
   },
   {
     name: "a column with no CHECK that moves",
-    except: ["sqlite"],
     before: { c: enumColumn(E("a=1"), { check: false }) },
     after: { c: enumColumn(E("x|a=1"), { storage: "integer", check: false }) },
     rows: [["a", "x", "a"]],

@@ -76,7 +76,9 @@ export function expandFilter(node: BinaryOperationNode, operator: string, scope:
   // After `group by`, the bare column is gone.
   if (scope.clause === "grouped" || scope.clause === "after grouping") inOneSpelling(subject.node, meaning, scope);
   const spellings = [...names].map((name) => [name, ...(subject.aliases.get(name) ?? [])]);
-  replaceNode(node, filter(subject, spellings));
+  // The other members keep their literals, and with them the planner's statistics.
+  const looksUpLabels = subject.looksUpLabels && spellings.some((each) => each.length > 1);
+  replaceNode(node, filter({ ...subject, looksUpLabels }, spellings));
   return true;
 }
 
