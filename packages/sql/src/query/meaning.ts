@@ -119,6 +119,13 @@ export function detach(outer: Meaning): Meaning {
   return meaning;
 }
 
+/** The members that a value holds, alone or in a PostgreSQL array. */
+export function membersIn(outer: Meaning): EnumMeaning | undefined {
+  const meaning = current(outer);
+  const element = meaning.kind === "list" && !meaning.json ? current(meaning.of) : meaning;
+  return element.kind === "enum" ? element : undefined;
+}
+
 /** Whether this is a PostgreSQL array of members. */
 export function holdsMembers(meaning: Meaning): boolean {
   return meaning.kind === "list" && !meaning.json && current(meaning.of).kind === "enum";

@@ -10,6 +10,7 @@ import {
   holdsObjects,
   type ListMeaning,
   type Meaning,
+  membersIn,
   rowOf,
   unreadable,
 } from "../meaning.js";
@@ -111,8 +112,7 @@ function decoderFor(outer: Meaning, fold: Fold): Decoder | undefined {
 
 /** Text that is the member passes through where it cannot be followed. Padded text and array text only look as if they could. */
 function unfollowedDecoder(meaning: EnumMeaning | ListMeaning): Decoder | undefined {
-  const element = meaning.kind === "list" && !meaning.json ? current(meaning.of) : meaning;
-  const origin = element.kind === "enum" ? element.origins[0] : undefined;
+  const origin = membersIn(meaning)?.origins[0];
   if (!origin?.conversion.anyText) return undefined;
   const needsDecoding = (stored: unknown): boolean => {
     if (meaning.kind === "enum") return unpadded(origin.conversion, stored) !== undefined;

@@ -8,9 +8,9 @@ import { postgres } from "../../dialects/postgres.js";
 import { isBuiltInType } from "../../dialects/postgres-types.js";
 import { qualified } from "../../dialects/sql-text.js";
 import {
-  current,
   type EnumMeaning,
   type Meaning,
+  membersIn,
   type Origin,
   type Parameter,
   type Undecided,
@@ -82,11 +82,6 @@ export function refuseNameWithoutAlias(origin: Origin, compared: readonly unknow
       `meets ${quote(name)} in raw SQL, which misses the rows that hold ${quote(missed)}. ${wayOut}`,
     );
   }
-}
-
-function membersIn(target: Meaning): EnumMeaning | undefined {
-  const element = target.kind === "list" && !target.json ? current(target.of) : target;
-  return element.kind === "enum" ? element : undefined;
 }
 
 function ownerOf({ origins }: EnumMeaning, value: unknown): Origin | undefined {

@@ -1,8 +1,8 @@
 import type { BinaryOperationNode, OperationNode } from "kysely";
 import { type Aliased, compareArray, isAmong, isNotAmong, joined, raw } from "../alias-sql.js";
-import { current, type Meaning, undecided } from "../meaning.js";
+import { current, type Meaning, membersIn, undecided } from "../meaning.js";
 import { type Known, known, quantifierArgument, referenceOf, replaceNode, unwrap } from "../nodes.js";
-import { asAliased, inOneSpelling, membersOf } from "./aliases.js";
+import { asAliased, inOneSpelling } from "./aliases.js";
 import { findColumn, type Scope } from "./scope.js";
 import { meet } from "./unify.js";
 
@@ -71,7 +71,7 @@ export function expandFilter(node: BinaryOperationNode, operator: string, scope:
     return false;
   const names = new Set<string>();
   const write = (stored: unknown): void => void names.add(stored as string);
-  meet(membersOf(meaning) as Meaning, undecided(constants.map((constant) => ({ ...constant, write }))));
+  meet(membersIn(meaning) as Meaning, undecided(constants.map((constant) => ({ ...constant, write }))));
 
   // After `group by`, the bare column is gone.
   if (scope.clause === "grouped" || scope.clause === "after grouping") inOneSpelling(subject.node, meaning, scope);

@@ -2,7 +2,7 @@
 // expression that has one spelling. It stays bare only where that is right too, and lets an index serve the query.
 import type { OperationNode, OrderByItemNode } from "kysely";
 import { type Aliased, positionAmong, raw, withoutAliases } from "../alias-sql.js";
-import { aliasedOrigin, current, type EnumMeaning, type Meaning, type Origin } from "../meaning.js";
+import { aliasedOrigin, current, type EnumMeaning, type Meaning, membersIn, type Origin } from "../meaning.js";
 import { copyTree, known, referenceOf, replaceNode } from "../nodes.js";
 import { unresolved } from "../refusals.js";
 import { resolveExpression } from "./expressions.js";
@@ -19,15 +19,8 @@ export function resolveInserted(node: OperationNode, scope: Scope): Meaning {
   return resolveExpression(referenceOf(node) ? copyTree(node) : node, scope);
 }
 
-/** The members that a column holds, alone or in an array. */
-export function membersOf(outer: Meaning): EnumMeaning | undefined {
-  const meaning = current(outer);
-  const element = meaning.kind === "list" && !meaning.json ? current(meaning.of) : meaning;
-  return element.kind === "enum" ? element : undefined;
-}
-
 export function asAliased(node: OperationNode, meaning: Meaning, scope: Scope): Aliased | undefined {
-  const origins = membersOf(meaning)?.origins ?? [];
+  const origins = membersIn(meaning)?.origins ?? [];
   const origin = origins.find(({ conversion }) => conversion.aliases);
   if (!origin) return undefined;
   const aliases = new Map<string, readonly string[]>();
@@ -47,7 +40,7 @@ export function inOneSpelling(node: OperationNode, meaning: Meaning, scope: Scop
   const array = current(meaning).kind === "list";
   const value = withoutAliases(subject, array);
   replaceNode(node, needsAggregate(node, scope) ? raw`min(${value})` : value);
-  const origins = (membersOf(meaning) as EnumMeaning).origins.map(
+  const origins = (membersIn(meaning) as EnumMeaning).origins.map(
     (origin): Origin => ({ ...origin, conversion: { ...origin.conversion, aliases: undefined } }),
   );
   const members: Meaning = { kind: "enum", origins: origins as [Origin] };
