@@ -5,7 +5,7 @@ import { removals } from "../migrate/removals.js";
 import { type Run, runUnderLoad } from "./under-load.js";
 
 const SIZE = 1_000_000;
-const PANEL = { width: 380, height: 180, left: 60, top: 50, gap: 70 };
+const PANEL = { width: 380, height: 180, left: 70, top: 50, gap: 70 };
 /** The scale of waits is logarithmic, between these powers of ten. */
 const [LOWEST, HIGHEST] = [-1, 4];
 

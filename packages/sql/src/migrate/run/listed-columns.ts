@@ -65,7 +65,7 @@ function refuseUnfit(column: StoredColumn, target: ColumnTarget, change: ParsedC
     throw new EnumError("unsupported_column", `${label} holds a set, which cannot move to another storage.`);
   }
   if (target.open && !storage.canBeOpen) {
-    throw invalidChange(`${label} cannot be open: only text storage keeps unknown names.`);
+    throw invalidChange(`${label} cannot be open: a native type refuses unknown names.`);
   }
   const values = target.only ?? [...change.to.keys()];
   if (storage.holds === "name") checkSpec(dialect, { storage, array: column.array, values }, label);
