@@ -1,7 +1,7 @@
 import { defineEnum, type EnumSet, enumSet, type MemberOf } from "@enumkit/core";
+import { addEnumColumn, enumOrder, hasAll, hasAny, type SetColumn, setColumn } from "@enumkit/sql";
 import type { Kysely } from "kysely";
 import { expectTypeOf, test } from "vitest";
-import { addEnumColumn, enumOrder, hasAll, hasAny, type SetColumn, setColumn } from "../index.js";
 
 const Right = defineEnum("Right", [{ name: "read", code: 1 }]);
 const Topic = defineEnum("Topic", [{ name: "read", code: 1 }]);

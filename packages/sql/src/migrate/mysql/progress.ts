@@ -102,10 +102,12 @@ export function recordOriginal(
   const follows = following.programs.length + following.suspended.length > 0;
   const record = follows || storage ? { version: 2, ...first, ...following, storage } : { version: 1, ...first };
   const text = mysql.literal(JSON.stringify(record));
+  // A server that enforces GTIDs locks no table with transactions together with one without.
+  const engine = column.engine === "MyISAM" ? "MyISAM" : "InnoDB";
   return [
     {
       description: `Make a record of progress for ${labelOf(column)}`,
-      sql: `create table if not exists ${tableSql} (id int primary key, original longblob, applied longblob) engine = InnoDB`,
+      sql: `create table if not exists ${tableSql} (id int primary key, original longblob, applied longblob) engine = ${engine}`,
     },
     {
       description: `Record how ${labelOf(column)} was`,
