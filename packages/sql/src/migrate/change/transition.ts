@@ -121,6 +121,11 @@ export function transitionOf(
     ...mapping.renames.keys(),
     ...mapping.remaps.keys(),
   ]);
+  const inherited = removed.find((value) => members.includes(value));
+  if (inherited !== undefined && moves.size === 0 && !(closed && showsInList)) {
+    const outcome = `A second run is refused once a row holds ${quote(inherited)}.`;
+    warn("not_repeatable", `${label} will not show that this change has run. ${outcome}`);
+  }
   const transition = { ...common, moves, renames, removed };
   return subset ? restrictTo(members, transition, listed ?? before) : transition;
 }
