@@ -48,6 +48,7 @@ try {
   writeFileSync(
     new URL("../../../../docs/online.svg", import.meta.url),
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="12" fill="#1f2328">
+<title>The requests during a blocking and an online run</title>
 <rect ${size} fill="#fff"/>
 <text x="10" y="18" fill="#59636e">${caption}</text>
 ${panels.join("\n")}
