@@ -17,6 +17,15 @@ export function sameOrder<T>(a: readonly T[], b: readonly T[]): boolean {
   return startsWith(without(a, without(a, b)), without(b, without(b, a)));
 }
 
+/** As `list.flatMap`, which takes V8 several times as long. For code that runs on every query. */
+export function flatMap<T, U>(list: readonly T[], itemsOf: (item: T) => readonly U[]): U[] {
+  const all: U[] = [];
+  for (let index = 0; index < list.length; index++) {
+    for (const item of itemsOf(list[index] as T)) all.push(item);
+  }
+  return all;
+}
+
 /** The items that share a key, in the order in which the keys first occur. */
 export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
   const groups = new Map<string, [T, ...T[]]>();

@@ -1,23 +1,21 @@
-import { type RawBuilder, type RootOperationNode, sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import { textOfBytes } from "../column/stored-codecs.js";
-import { type QualifiedName, splitName } from "../dialects/names.js";
+import type { QualifiedName } from "../dialects/names.js";
 import type { DialectName } from "../dialects/sql-dialect.js";
-import { sameOrder } from "../lists.js";
+import { flatMap, sameOrder } from "../lists.js";
 import type { Conversion } from "./convert/conversion.js";
 import type { Ask, Guard } from "./guard.js";
 import type { NamedTable, Origin } from "./meaning.js";
-import { someNode, tableName } from "./nodes.js";
+import { memoize } from "./memoize.js";
 import { missingName, unresolved, wrongStorage } from "./refusals.js";
+import type { Scan } from "./scan.js";
 import { isNearMiss } from "./spelling.js";
-import type { Table, Tables } from "./tables.js";
+import type { Fold, Table, Tables } from "./tables.js";
 
 interface CatalogColumn {
   readonly name: string;
   readonly type: string;
 }
-
-const QUERIES = ["SelectQueryNode", "InsertQueryNode", "UpdateQueryNode", "DeleteQueryNode", "MergeQueryNode"];
-const MOST_NAMES = 10_000;
 
 /**
  * Holds the mapping to the database where a mistake in it would send a wrong value and raise no error. Each question
@@ -25,88 +23,58 @@ const MOST_NAMES = 10_000;
  */
 export class MappingCheck {
   readonly #tables: Tables;
-  readonly #converting: readonly Table[];
   readonly #confirmed = new Set<string>();
-  readonly #nearMisses = new Map<string, readonly string[]>();
+  /** The tables that need converting, and for which a name may be a slip. */
+  readonly #nearTables: (name: string) => readonly Table[];
+  /** The same for the columns of a table. */
+  readonly #nearColumns = memoize((table: Table) =>
+    memoize((name: string) => nearColumns(table, name, this.#tables.fold)),
+  );
 
   constructor(tables: Tables) {
     this.#tables = tables;
-    this.#converting = tables.converting();
+    const converting = tables.converting();
+    this.#nearTables = memoize((name) => converting.filter((table) => isNearMiss(name, table.name)));
   }
 
   /** A query that names `users` where the mapping has `user` would go unconverted, so `user` has to exist. */
-  spellingGuards(query: RootOperationNode): Guard[] {
-    if (this.#converting.length === 0 || !QUERIES.includes(query.kind)) return [];
-    const [tables, columns] = [new Map<string, QualifiedName>(), new Set<string>()];
-    someNode(query, (node) => {
-      if (node.kind === "TableNode")
-        tables.set(`${node.table.schema?.name}.${node.table.identifier.name}`, tableName(node));
-      if (node.kind === "ColumnNode") columns.add(node.column.name);
-      return false;
-    });
-    return [...tables.values()].flatMap((table) => {
+  spellingGuards({ tables, columns }: Scan): Guard[] {
+    return flatMap(tables, (table) => {
       const mapped = this.#tables.find(table);
-      return mapped ? this.#columnGuards(table, mapped, columns) : this.#tableGuards(table);
+      if (!mapped) return flatMap(this.#nearTables(table.name), (near) => this.#tableGuard(table, near));
+      const nearTo = this.#nearColumns(mapped);
+      return flatMap(columns, (name) => flatMap(nearTo(name), (near) => this.#columnGuard(table, mapped, name, near)));
     });
   }
 
-  #tableGuards({ schema, name }: QualifiedName): Guard[] {
-    const keys = this.#near(`table ${name}`, () =>
-      this.#converting.filter((each) => isNearMiss(name, each.name)).map(({ key }) => key),
-    );
-    return keys.flatMap((key) => {
-      const { schema: own = schema, name: mapped } = splitName(key);
-      // A table of the catalog, which no key without a schema stands for.
-      if (own === schema && mapped === name) return [];
-      return this.#guard(["table", own, mapped], async (ask) => {
-        if ((await this.#columnsOf({ schema: own, name: mapped }, ask)).length === 0) throw missingName(key, name);
-      });
+  #tableGuard(named: QualifiedName, { key, schema = named.schema, name }: Table): Guard[] {
+    // A table of the catalog, which no key without a schema stands for.
+    if (schema === named.schema && name === named.name) return [];
+    return this.#guard(["table", schema, name], async (ask) => {
+      if ((await this.#columnsOf({ schema, name }, ask)).length === 0) throw missingName(key, named.name);
     });
   }
 
-  #columnGuards(table: QualifiedName, { key, conversions }: Table, named: ReadonlySet<string>): Guard[] {
+  #columnGuard(table: QualifiedName, { key }: Table, named: string, mapped: string): Guard[] {
     const { fold } = this.#tables;
-    const nearTo = (name: string): string[] => {
-      const mapped = [...conversions.keys()];
-      if (mapped.some((own) => fold(own) === fold(name))) return [];
-      return mapped.filter((own) => conversions.get(own)?.converts && isNearMiss(name, own));
-    };
-    return [...named].flatMap((name) =>
-      this.#near(`column ${key} ${name}`, () => nearTo(name)).flatMap((mapped) =>
-        this.#guard(["column", table.schema, table.name, mapped], async (ask) => {
-          const actual = await this.#columnsOf(table, ask);
-          // What the catalog does not list is a common table expression, an alias or a temporary table.
-          const isMissing = actual.length > 0 && !actual.some((column) => fold(column.name) === fold(mapped));
-          if (isMissing) throw missingName(`${key}.${mapped}`, name);
-        }),
-      ),
-    );
+    return this.#guard(["column", table.schema, table.name, mapped], async (ask) => {
+      const actual = await this.#columnsOf(table, ask);
+      // What the catalog does not list is a common table expression, an alias or a temporary table.
+      const isMissing = actual.length > 0 && !actual.some((column) => fold(column.name) === fold(mapped));
+      if (isMissing) throw missingName(`${key}.${mapped}`, named);
+    });
   }
 
   /** MySQL takes a number for the position of a label, and any name for the number 0. The others refuse or find nothing. */
   storageGuards(named: readonly NamedTable[]): Guard[] {
     if (this.#tables.dialect.kind !== "mysql") return [];
-    const encoded = named.flatMap(({ encoded = [] }) => [...encoded]);
-    const compared = named.flatMap(({ compared = [] }) => [...compared]);
-    return [
-      ...this.#typeGuards("storage", encoded, (origin, type) => {
-        if (misreads(type, origin.conversion)) throw wrongStorage(origin, type);
-      }),
-      // A SET is compared as text, with its labels in the order of its type.
-      ...this.#typeGuards("order", compared, (origin, type) => {
-        const labels: readonly unknown[] = /^set\('(.*)'\)$/s.exec(type)?.[1]?.split("','") ?? [];
-        if (sameOrder(labels, [...origin.conversion.members.keys()])) return;
-        throw unresolved(
-          origin,
-          "is compared with a set, but its SET has the labels in another order. Reorder them, or use hasAll",
-        );
-      }),
-    ];
+    return [...this.#typeGuards(named, "encoded", checkStorage), ...this.#typeGuards(named, "compared", checkOrder)];
   }
 
-  #typeGuards(question: string, origins: readonly Origin[], check: (origin: Origin, type: string) => void): Guard[] {
-    return origins.flatMap((origin) =>
-      this.#guard([question, origin.table.schema, origin.table.name, origin.name], async (ask) => {
+  #typeGuards(named: readonly NamedTable[], use: "encoded" | "compared", check: typeof checkStorage): Guard[] {
+    const origins = new Set(flatMap(named, (table) => table[use] ?? []));
+    return flatMap([...origins], (origin) =>
+      this.#guard([use, origin.table.schema, origin.table.name, origin.name], async (ask) => {
         const actual = await this.#columnsOf(origin.table, ask);
         check(origin, actual.find(({ name }) => name.toLowerCase() === origin.name.toLowerCase())?.type ?? "");
       }),
@@ -125,16 +93,30 @@ export class MappingCheck {
     ];
   }
 
-  #near(key: string, find: () => readonly string[]): readonly string[] {
-    if (this.#nearMisses.size >= MOST_NAMES) this.#nearMisses.clear();
-    if (!this.#nearMisses.has(key)) this.#nearMisses.set(key, find());
-    return this.#nearMisses.get(key) ?? [];
-  }
-
   async #columnsOf(table: QualifiedName, ask: Ask): Promise<CatalogColumn[]> {
     const rows = await ask(COLUMN_QUERIES[this.#tables.dialect.kind](table));
     return rows.map(({ name, type }) => ({ name: String(textOfBytes(name)), type: String(textOfBytes(type)) }));
   }
+}
+
+function nearColumns({ conversions }: Table, name: string, fold: Fold): string[] {
+  const mapped = [...conversions.keys()];
+  if (mapped.some((own) => fold(own) === fold(name))) return [];
+  return mapped.filter((own) => conversions.get(own)?.converts && isNearMiss(name, own));
+}
+
+function checkStorage(origin: Origin, type: string): void {
+  if (misreads(type, origin.conversion)) throw wrongStorage(origin, type);
+}
+
+/** A SET is compared as text, with its labels in the order of its type. */
+function checkOrder(origin: Origin, type: string): void {
+  const labels: readonly unknown[] = /^set\('(.*)'\)$/s.exec(type)?.[1]?.split("','") ?? [];
+  if (sameOrder(labels, [...origin.conversion.members.keys()])) return;
+  throw unresolved(
+    origin,
+    "is compared with a set, but its SET has the labels in another order. Reorder them, or use hasAll",
+  );
 }
 
 function misreads(type: string, { storedAs, members }: Conversion): boolean {

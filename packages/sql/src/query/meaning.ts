@@ -20,9 +20,9 @@ export interface EnumMeaning {
 /** A table at one place in a query. */
 export interface NamedTable extends QualifiedName {
   /** Collects its columns that the query compares with, or gives, a member. */
-  readonly encoded?: Set<Origin>;
+  readonly encoded?: Origin[];
   /** Collects its columns of sets that meet a set in another way than by being given it. */
-  readonly compared?: Set<Origin>;
+  readonly compared?: Origin[];
 }
 
 /** A mapped column. */
@@ -137,7 +137,10 @@ export function isStar(part: Field | Star): part is Star {
 
 export function fieldsOf(columns: Columns): Field[] {
   const fields: Field[] = [];
-  for (const part of columns) fields.push(...(isStar(part) ? part.fields : [part]));
+  for (const part of columns) {
+    if (!isStar(part)) fields.push(part);
+    else for (const field of part.fields) fields.push(field);
+  }
   return fields;
 }
 

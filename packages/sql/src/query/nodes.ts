@@ -49,7 +49,7 @@ export function known(node: K.OperationNode): Known {
 export function unwrap(outer: K.OperationNode): Known {
   const node = known(outer);
   if (node.kind === "ParensNode") return unwrap(node.node);
-  const [only] = node.kind === "RawNode" && /^(\?|\( ?\? ?\))$/.test(outline(node)) ? node.parameters : [];
+  const only = node.kind === "RawNode" && /^(\?|\( ?\? ?\))$/.test(outline(node)) && node.parameters[0];
   return only ? unwrap(only) : node;
 }
 
@@ -71,12 +71,13 @@ export function tableName({ table }: K.TableNode): QualifiedName {
 
 /** The column that a node names, if that is all it does. */
 export function referenceOf(outer: K.OperationNode): { name: string; table?: QualifiedName | undefined } | undefined {
-  const id = identifierParts(outer);
-  if (id) return { name: id[0], table: id[1] === undefined ? undefined : { name: id[1], schema: id[2] } };
   const node = unwrap(outer);
   if (node.kind === "ColumnNode") return { name: node.column.name };
-  if (node.kind !== "ReferenceNode" || node.column.kind !== "ColumnNode") return undefined;
-  return { name: node.column.column.name, table: node.table && tableName(node.table) };
+  if (node.kind === "ReferenceNode" && node.column.kind === "ColumnNode") {
+    return { name: node.column.column.name, table: node.table && tableName(node.table) };
+  }
+  const id = identifierParts(outer);
+  return id && { name: id[0], table: id[1] === undefined ? undefined : { name: id[1], schema: id[2] } };
 }
 
 /** The parts of `any(…)`, `some(…)` or `all(…)`. */
@@ -94,38 +95,67 @@ export function outline({ sqlFragments }: K.RawNode): string {
   return sqlFragments.join("?").replace(/\s+/g, " ").trim().toLowerCase();
 }
 
+/** What takes a node's place, or `undefined` to go on to its children. */
+type Change = (node: K.OperationNode) => K.OperationNode | undefined;
+
+/** `node` with `change` applied under it. It is copied only if a child changes, or if it holds values. */
+export function rewrite<T extends K.OperationNode>(node: T, change: Change): T {
+  const { kind } = node;
+  // These hold the user's data, which may look like a node.
+  if (kind === "ValueNode") return shallowCopy(node);
+  if (kind === "PrimitiveValueListNode") {
+    return shallowCopy(node, { values: [...(known(node) as K.PrimitiveValueListNode).values] });
+  }
+  let copy = node;
+  // This runs on every query, and `Object.values` would take several times as long.
+  for (const key in node) {
+    const child: unknown = node[key];
+    let changed = child;
+    if (Array.isArray(child)) changed = rewriteItems(child, change);
+    else if (isNode(child)) changed = change(child) ?? rewrite(child, change);
+    if (changed === child) continue;
+    if (copy === node) copy = shallowCopy(node);
+    copy[key] = changed as T[typeof key];
+  }
+  return copy;
+}
+
+function rewriteItems(items: unknown[], change: Change): unknown[] {
+  let copy = items;
+  // Kysely's arrays are frozen, and V8 is slow to iterate over those in any other way.
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (!isNode(item)) continue;
+    const changed = change(item) ?? rewrite(item, change);
+    if (changed === item) continue;
+    if (copy === items) copy = [...items];
+    copy[index] = changed;
+  }
+  return copy;
+}
+
 export function childrenOf(node: K.OperationNode): K.OperationNode[] {
   const children: K.OperationNode[] = [];
-  if (holdsUserData(node)) return children;
-  // This runs on every node of every query, and `flat` would take several times as long.
-  for (const child of Object.values(node)) {
-    if (isNode(child)) children.push(child);
-    else if (Array.isArray(child)) for (const item of child) if (isNode(item)) children.push(item);
-  }
+  rewrite(node, (child) => {
+    children.push(child);
+    return child;
+  });
   return children;
 }
 
 export function someNode(node: K.OperationNode, test: (node: Known) => boolean): boolean {
-  const pending = [node];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (test(known(next))) return true;
-    for (const child of childrenOf(next)) pending.push(child);
-  }
-  return false;
+  return test(known(node)) || childrenOf(node).some((child) => someNode(child, test));
 }
 
 /** A copy that `replaceNode` may change. A node that stands in two places becomes two, since its meanings may differ. */
 export function copyTree<T extends K.OperationNode>(node: T): T {
-  const copy: Record<string, unknown> = { ...(node as object) };
-  if (node.kind === "ValueNode") return copy as T;
-  for (const key in copy) {
-    const child = copy[key];
-    if (isNode(child)) copy[key] = copyTree(child);
-    else if (Array.isArray(child)) {
-      copy[key] = holdsUserData(node) ? [...child] : child.map((item) => (isNode(item) ? copyTree(item) : item));
-    }
-  }
-  return copy as T;
+  const copy = rewrite(node, copyTree);
+  return copy === node ? shallowCopy(node) : copy;
+}
+
+/** As a spread, whose result V8 is slow to extend or to freeze. */
+export function shallowCopy<T extends object>(object: T, changes?: object): T {
+  return Object.assign({}, object, changes);
 }
 
 /** Turns a node of a copied tree into another, in place. */
@@ -137,10 +167,6 @@ export function rawNode(sqlFragments: readonly string[], ...parameters: Known[])
   return { kind: "RawNode", sqlFragments, parameters };
 }
 
-function holdsUserData({ kind }: K.OperationNode): boolean {
-  return kind === "ValueNode" || kind === "PrimitiveValueListNode";
-}
-
 function isNode(value: unknown): value is K.OperationNode {
-  return typeof value === "object" && value !== null && "kind" in value;
+  return typeof value === "object" && value !== null && (value as K.OperationNode).kind !== undefined;
 }

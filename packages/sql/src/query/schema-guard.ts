@@ -11,21 +11,20 @@ import type { Tables } from "./tables.js";
  * connection knows whether it is, so it is asked.
  */
 export function schemaGuards(named: readonly QualifiedName[], tables: Tables): Guard[] {
-  const bare = new Set(named.flatMap(({ schema, name }) => (schema === undefined ? name : [])));
-  return [...bare].flatMap((name): Guard[] => {
+  const guards = new Map<string, Guard>();
+  for (const { schema, name } of named) {
     const candidates = tables.rivals(name);
-    if (!candidates.length) return [];
-    return [
-      async (ask) => {
-        const rows = await ask(schemaQuery(tables.dialect, name));
-        const actual = tables.fold(rows[0]?.name ?? "");
-        const origin = candidates.find(({ schema }) => tables.fold(schema) === actual)?.origin;
-        if (!origin) return;
-        const wayOut = `Qualify the name, or map ${printable(name)} only without a schema`;
-        throw unresolved(origin, `depends on the schema, but the query names its table without one. ${wayOut}`);
-      },
-    ];
-  });
+    if (schema !== undefined || !candidates.length) continue;
+    guards.set(name, async (ask) => {
+      const rows = await ask(schemaQuery(tables.dialect, name));
+      const actual = tables.fold(rows[0]?.name ?? "");
+      const origin = candidates.find(({ schema }) => tables.fold(schema) === actual)?.origin;
+      if (!origin) return;
+      const wayOut = `Qualify the name, or map ${printable(name)} only without a schema`;
+      throw unresolved(origin, `depends on the schema, but the query names its table without one. ${wayOut}`);
+    });
+  }
+  return [...guards.values()];
 }
 
 /** Asks in which schema the connection finds a table. */

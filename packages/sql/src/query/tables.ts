@@ -6,6 +6,7 @@ import type { QualifiedName } from "../dialects/names.js";
 import type { SqlDialect } from "../dialects/sql-dialect.js";
 import { type Conversion, conversionOf, type DocumentConversion, documentConversionOf } from "./convert/conversion.js";
 import { type AnyOrigin, type Columns, type Field, type Meaning, rowOf, unreadable } from "./meaning.js";
+import { memoize } from "./memoize.js";
 import { misspeltMapping } from "./refusals.js";
 import { isCamelCaseOf, lettersOf } from "./spelling.js";
 
@@ -33,6 +34,8 @@ export class Tables {
   /** Whether any column has `storedAliases`. Queries pay for them only then. */
   readonly hasAliases: boolean;
   readonly #byLetters = new Map<string, Table[]>();
+  /** The tables whose names differ from a name in style at most. */
+  readonly #alike = memoize((name: string) => this.#byLetters.get(lettersOf(this.fold(name))) ?? []);
 
   /** @throws EnumError `invalid_mapping`, `unsupported_array` */
   constructor(
@@ -51,7 +54,8 @@ export class Tables {
         conversions.set(own, conversion);
       }
       for (const [own, column] of documents) conversions.set(own, documentConversionOf(column, dialect));
-      this.#byLetters.set(lettersOf(this.fold(name)), [...this.#alike(name), { key, schema, name, conversions }]);
+      const letters = lettersOf(this.fold(name));
+      this.#byLetters.set(letters, [...(this.#byLetters.get(letters) ?? []), { key, schema, name, conversions }]);
     }
     this.hasAliases = [...shared.values()].some(({ aliases }) => aliases);
   }
@@ -73,13 +77,13 @@ export class Tables {
   }
 
   /** The schemas in which a connection must not find a table that is named without one. */
-  rivals(name: string): Rival[] {
+  readonly rivals = memoize((name: string): readonly Rival[] => {
     const assumed = this.find({ schema: undefined, name });
     return this.#named(name).flatMap((table) => {
       const origin = differingColumn(table, assumed) ?? (assumed && differingColumn(assumed, table));
       return origin && table.schema !== undefined ? { schema: table.schema, origin } : [];
     });
-  }
+  });
 
   /** The tables that have a column which needs converting. */
   converting(): Table[] {
@@ -89,12 +93,17 @@ export class Tables {
   }
 
   find({ schema, name }: QualifiedName): Table | undefined {
-    const inSchema = (wanted: string | undefined): Table | undefined => {
-      const found = this.#named(name).filter((table) => this.fold(table.schema ?? "") === this.fold(wanted ?? ""));
+    const named = this.#named(name);
+    const inSchema = (wanted = ""): Table | undefined => {
+      const found = named.filter((table) => this.fold(table.schema ?? "") === this.fold(wanted));
       return found.find((table) => table.name === name) ?? found[0];
     };
-    if (SYSTEM_SCHEMA.test(schema ?? "")) return inSchema(schema);
-    return inSchema(schema) ?? inSchema(schema === undefined ? DEFAULT_SCHEMA[this.dialect.kind] : undefined);
+    if (schema === undefined) return inSchema() ?? inSchema(DEFAULT_SCHEMA[this.dialect.kind]);
+    return inSchema(schema) ?? (SYSTEM_SCHEMA.test(schema) ? undefined : inSchema());
+  }
+
+  #named(name: string): Table[] {
+    return this.#alike(name).filter((table) => this.fold(table.name) === this.fold(name));
   }
 
   #misspells(mapped: Table, { schema, name }: QualifiedName): boolean {
@@ -103,14 +112,6 @@ export class Tables {
     const differing = pairs.filter(([own, actual]) => own !== actual);
     const onlyInStyle = differing.length > 0 && differing.every(([own, actual]) => isCamelCaseOf(own, actual));
     return onlyInStyle && !!differingColumn(mapped, undefined);
-  }
-
-  #named(name: string): Table[] {
-    return this.#alike(name).filter((table) => this.fold(table.name) === this.fold(name));
-  }
-
-  #alike(name: string): Table[] {
-    return this.#byLetters.get(lettersOf(this.fold(name))) ?? [];
   }
 }
 
@@ -123,13 +124,17 @@ function differingColumn(table: Table, other: Table | undefined): AnyOrigin | un
 }
 
 function columnsOf(mapped: Table | undefined, table: QualifiedName): Columns {
-  const fields = Array.from(mapped?.conversions ?? [], ([name, conversion]): Field => {
-    if ("needsCast" in conversion)
-      return { name, meaning: { kind: "document", origin: { table, name, document: conversion } } };
-    const member: Meaning = { kind: "enum", origins: [{ table, name, conversion }] };
-    return { name, meaning: conversion.column.array ? { kind: "list", of: member, json: false } : member };
+  const fields: Field[] = [];
+  mapped?.conversions.forEach((conversion, name) => {
+    fields.push({ name, meaning: meaningOf(table, name, conversion) });
   });
   return [{ fields }];
+}
+
+function meaningOf(table: QualifiedName, name: string, conversion: Conversion | DocumentConversion): Meaning {
+  if ("needsCast" in conversion) return { kind: "document", origin: { table, name, document: conversion } };
+  const member: Meaning = { kind: "enum", origins: [{ table, name, conversion }] };
+  return conversion.column.array ? { kind: "list", of: member, json: false } : member;
 }
 
 /** PostgreSQL cuts a longer name, and returns the cut one as a row's key. */

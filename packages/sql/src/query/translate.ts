@@ -3,10 +3,11 @@ import { type RowsDecoder, rowsDecoder } from "./convert/decode.js";
 import type { Guard } from "./guard.js";
 import type { MappingCheck } from "./mapping-check.js";
 import type { Columns } from "./meaning.js";
-import { copyTree, known, someNode } from "./nodes.js";
+import { copyTree, known } from "./nodes.js";
 import { resolveExpression, resolveOpaquely } from "./resolve/expressions.js";
 import { innerScope, type Scope } from "./resolve/scope.js";
 import { resolveQuery, resolveSource } from "./resolve/sources.js";
+import { scan } from "./scan.js";
 import { schemaGuards } from "./schema-guard.js";
 import type { Tables } from "./tables.js";
 
@@ -22,11 +23,13 @@ export interface Translation {
  * @throws EnumError `unresolved_query`, `enum_mismatch`, `not_a_member`, `invalid_type`, `invalid_mapping`
  */
 export function translate(original: RootOperationNode, tables: Tables, check: MappingCheck): Translation | undefined {
-  const spelling = check.spellingGuards(original);
-  if (!someNode(original, (node) => node.kind === "IdentifierNode" && tables.mentions(node.name))) {
+  const scanned = scan(original);
+  const spelling = original.kind.endsWith("QueryNode") ? check.spellingGuards(scanned) : [];
+  if (!scanned.identifiers.some((name) => tables.mentions(name))) {
     return spelling.length > 0 ? { query: original, guards: spelling, decode: undefined } : undefined;
   }
-  const query = copyTree(original);
+  // Only stored aliases change more of a query than its values.
+  const query = tables.hasAliases ? copyTree(original) : scanned.copy;
   const scope: Scope = { tables, named: [], sources: [], ctes: new Map() };
   const columns = resolveRoot(query, scope);
   const explains = "explain" in query && query.explain;

@@ -5,6 +5,7 @@ import type { ColumnMapping, EnumMapping } from "../column/mapping.js";
 import { type DialectOption, detectDialect } from "../dialects/detect-dialect.js";
 import { type AskOn, decodingDriver } from "./decoding-driver.js";
 import { MappingCheck } from "./mapping-check.js";
+import { shallowCopy } from "./nodes.js";
 import { Tables } from "./tables.js";
 import { type Translation, translate } from "./translate.js";
 
@@ -44,7 +45,8 @@ export function withEnums(
   }
   const tables = new Tables(detectDialect(dialect, options.dialect), mapping);
   const check = new MappingCheck(tables);
-  const translations = new WeakMap<object, Translation | undefined>();
+  // A compiled query's root holds its translation under this key, which no copy takes along. A WeakMap costs more.
+  const planned = Symbol();
 
   const createQueryCompiler = (): QueryCompiler => {
     const compiler = dialect.createQueryCompiler();
@@ -52,16 +54,16 @@ export function withEnums(
       compileQuery(node, queryId) {
         const translation = translate(node, tables, check);
         // Builders share nodes, so each compilation gets a root of its own to be known by. It still holds members.
-        const query = Object.freeze({ ...node });
-        translations.set(query, translation);
-        return Object.freeze({ ...compiler.compileQuery(translation?.query ?? node, queryId), query });
+        const query = Object.freeze(Object.defineProperty(shallowCopy(node), planned, { value: translation }));
+        return Object.freeze(shallowCopy(compiler.compileQuery(translation?.query ?? node, queryId), { query }));
       },
     };
   };
 
   /** A query that was compiled elsewhere, or copied, runs only if it is what this dialect would have sent. */
   const translationOf = (given: CompiledQuery): Translation | undefined => {
-    if (translations.has(given.query)) return translations.get(given.query);
+    const own = Object.getOwnPropertyDescriptor(given.query, planned);
+    if (own) return own.value;
     const translation = translate(given.query, tables, check);
     if (
       !translation ||

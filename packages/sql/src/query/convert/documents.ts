@@ -1,6 +1,7 @@
-import { DecodeError, EnumError } from "@enumkit/core";
+import { DecodeError } from "@enumkit/core";
 import type { DocumentMeaning, Undecided } from "../meaning.js";
 import { labelOf } from "../refusals.js";
+import { naming } from "./encode.js";
 import type { Decoder } from "./json-text.js";
 
 /** Writes the parameters that have met a column of documents as JSON text. */
@@ -10,12 +11,8 @@ export function encodeDocuments({ parameters, assigned, detached }: Undecided, {
   const cast = ["cast(cast(", ` as text) as ${assigned && !detached ? "json" : "jsonb"})`] as const;
   for (const { value, mayBeStored, write } of parameters) {
     const isStored = mayBeStored && typeof value === "string" && /^\s*[[{"]/.test(value);
-    try {
-      write(column.encode((isStored ? column.decode(value) : value) as never), needsCast ? cast : undefined);
-    } catch (cause) {
-      const { code, message, issues } = cause as EnumError;
-      throw new EnumError(code, `${labelOf(origin)}: ${message}`, { cause, issues });
-    }
+    const stored = naming(origin, () => column.encode((isStored ? column.decode(value) : value) as never));
+    write(stored, needsCast ? cast : undefined);
   }
 }
 

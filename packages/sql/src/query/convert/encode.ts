@@ -8,6 +8,7 @@ import { postgres } from "../../dialects/postgres.js";
 import { isBuiltInType } from "../../dialects/postgres-types.js";
 import { qualified } from "../../dialects/sql-text.js";
 import {
+  type AnyOrigin,
   type EnumMeaning,
   type Meaning,
   membersIn,
@@ -30,8 +31,8 @@ export function encodeParameters({ parameters, raw, detached, assigned }: Undeci
   const [origin] = members.origins;
   const array = target.kind === "list";
   for (const each of parameters.length > 0 ? members.origins : []) {
-    each.table.encoded?.add(each);
-    if (each.conversion.set && !assigned) each.table.compared?.add(each);
+    each.table.encoded?.push(each);
+    if (each.conversion.set && !assigned) each.table.compared?.push(each);
   }
   for (const values of raw) refuseMembersInRawSql(origin, values);
   for (const parameter of parameters) {
@@ -111,7 +112,7 @@ function encodeSet({ origins: [origin] }: EnumMeaning, { mayBeStored }: Paramete
 }
 
 /** Puts the column's name into what `encode` throws. */
-function naming(origin: Origin, encode: () => unknown): unknown {
+export function naming(origin: AnyOrigin, encode: () => unknown): unknown {
   try {
     return encode();
   } catch (cause) {

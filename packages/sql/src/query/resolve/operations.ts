@@ -16,12 +16,11 @@ export function resolveOperation(node: BinaryOperationNode, scope: Scope): Meani
   const operator = operatorText(node.operator);
   if (expandFilter(node, operator, scope)) return PLAIN;
   const right = unwrap(node.rightOperand);
-  const asksForNull = /^is( not)?$/.test(operator) && right.kind === "ValueNode" && right.value === null;
+  const asksForNull = right.kind === "ValueNode" && right.value === null && /^is( not)?$/.test(operator);
   const left = (asksForNull && !scope.clause ? resolveAsStored : resolveExpression)(node.leftOperand, scope);
   if (asksForNull) return PLAIN;
 
-  const isList = /^(not )?in$/.test(operator);
-  if (isList) tidyList(node, current(left), operator);
+  if (operator === "in" || operator === "not in") tidyList(node, current(left), operator);
   else if (
     right.kind === "PrimitiveValueListNode" &&
     (holdsMembers(current(left)) || current(left).kind === "document")

@@ -1,5 +1,6 @@
 import { printable } from "@enumkit/core/adapter";
 import type { QualifiedName } from "../../dialects/names.js";
+import { flatMap } from "../../lists.js";
 import { agree } from "../convert/conversion.js";
 import {
   type Columns,
@@ -43,17 +44,23 @@ export interface Scope {
 }
 
 export function innerScope(parent: Scope, sources: readonly Source[]): Scope {
-  return { tables: parent.tables, named: parent.named, ctes: parent.ctes, parent, sources };
+  const { tables, named, ctes } = parent;
+  // Every key is there, since V8 is slow to add one to a spread copy.
+  return { tables, named, ctes, parent, sources, aliases: undefined, clause: undefined };
 }
 
-export function findSource(scope: Scope, { schema, name }: QualifiedName): Source | undefined {
-  const { fold } = scope.tables;
-  const found = scope.sources.filter(
-    (source) =>
-      fold(source.name) === fold(name) && fold(source.schema ?? schema ?? "") === fold(schema ?? source.schema ?? ""),
+export function findSource(scope: Scope, table: QualifiedName): Source | undefined {
+  return ownSource(scope, table) ?? (scope.parent && findSource(scope.parent, table));
+}
+
+function ownSource({ sources, tables: { fold } }: Scope, { schema, name }: QualifiedName): Source | undefined {
+  return (
+    sources.find((source) => source.name === name && source.schema === schema) ??
+    sources.find(
+      (source) =>
+        fold(source.name) === fold(name) && fold(source.schema ?? schema ?? "") === fold(schema ?? source.schema ?? ""),
+    )
   );
-  const best = found.find((source) => source.name === name && source.schema === schema) ?? found[0];
-  return best ?? (scope.parent && findSource(scope.parent, { schema, name }));
 }
 
 /** What `name`, or `table.name`, means here. */
@@ -63,7 +70,7 @@ export function findColumn(scope: Scope, name: string, table?: QualifiedName): M
 }
 
 function findQualifiedName(scope: Scope, name: string, table: QualifiedName): Meaning | undefined {
-  const source = findSource({ ...scope, parent: undefined }, table);
+  const source = ownSource(scope, table);
   const [own] = columnsNamed(scope, source?.columns ?? [], name);
   // Where a table lacks the column, MySQL and SQLite go on to an outer table of the same name.
   if (own || !scope.parent || (source && scope.tables.dialect.kind === "postgres")) return own;
@@ -73,7 +80,7 @@ function findQualifiedName(scope: Scope, name: string, table: QualifiedName): Me
 }
 
 function findBareName(scope: Scope, name: string): Meaning | undefined {
-  const columns = scope.sources.flatMap((source) => (source.qualifiedOnly ? [] : source.columns));
+  const columns = flatMap(scope.sources, (source) => (source.qualifiedOnly ? [] : source.columns));
   const found = columnsNamed(scope, columns, name);
   const aliased = scope.aliases ? columnsNamed(scope, scope.aliases.columns, name) : [];
   const either = (candidates: readonly Meaning[], what: string): Meaning =>
@@ -101,7 +108,7 @@ function findBareName(scope: Scope, name: string): Meaning | undefined {
 function columnsNamed({ tables: { fold } }: Scope, columns: Columns, name: string): Meaning[] {
   const wanted = fold(name);
   const found = fieldsOf(columns).filter((field) => field.name !== undefined && fold(field.name) === wanted);
-  if (!found.length) refuseMisspeltColumn(columns, name);
+  if (!found.length && name.includes("_")) refuseMisspeltColumn(columns, name);
   return found.map((field) => field.meaning);
 }
 

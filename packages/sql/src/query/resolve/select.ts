@@ -1,4 +1,5 @@
 import type { OperationNode, SelectionNode, SelectQueryNode } from "kysely";
+import { flatMap } from "../../lists.js";
 import { aliasedOrigin, type Columns, current, detach, type Field, isStar, mapFields, rowOf } from "../meaning.js";
 import { known, referenceOf, tableName, unwrap } from "../nodes.js";
 import { comparesRows, groupInsteadOfDistinct, keepName, selectedForOrder } from "./alias-select.js";
@@ -84,7 +85,7 @@ export function rawPart(raw: OperationNode, columns: Columns, scope: Scope): Col
 
 /** A select list or a `returning` list. */
 export function resolveSelections(selections: readonly SelectionNode[], scope: Scope, oneSpelling = false): Columns {
-  return selections.flatMap(({ selection }): Columns => {
+  return flatMap(selections, ({ selection }): Columns => {
     const node = unwrap(selection);
     if (node.kind === "SelectAllNode" || (node.kind === "ReferenceNode" && node.column.kind === "SelectAllNode")) {
       const table = node.kind === "ReferenceNode" ? node.table : undefined;
@@ -103,7 +104,7 @@ export function resolveSelections(selections: readonly SelectionNode[], scope: S
 
 function everyColumn(scope: Scope): Columns {
   const sources = scope.sources.filter((source) => !source.qualifiedOnly);
-  return sources.flatMap((source) => {
+  return flatMap(sources, (source) => {
     const mayClash = sources.some((other) => other !== source && other.columns.some(isStar));
     if (!mayClash) return source.columns;
     const problem =

@@ -5,17 +5,16 @@ import { asAmbiguous } from "./unify.js";
 
 /** The fields that reach the user. Of two with one name, drivers keep the later, and a `*` may hold any name. */
 export function resultFields(columns: Columns, fold: Fold): Field[] {
-  const lastStar = columns.findLastIndex(isStar);
-  const fields = columns.flatMap((part, index) =>
-    fieldsOf([part]).map((field): Field => {
-      if (index >= lastStar) return field;
-      const problem =
-        `is selected as ${printable(field.name ?? "")} before a *, which may hold another column of that name. ` +
-        "Put selectAll first, or list the columns";
-      return { name: field.name, meaning: asAmbiguous(field.meaning, problem) };
-    }),
-  );
-  const last = new Map(fields.map((field) => [field.name, field]));
+  const fields = fieldsOf(columns);
+  const beforeStar = fieldsOf(columns.slice(0, Math.max(columns.findLastIndex(isStar), 0)));
+  beforeStar.forEach(({ name, meaning }, index) => {
+    const problem =
+      `is selected as ${printable(name ?? "")} before a *, which may hold another column of that name. ` +
+      "Put selectAll first, or list the columns";
+    fields[index] = { name, meaning: asAmbiguous(meaning, problem) };
+  });
+  const last = new Map<Field["name"], Field>();
+  for (const field of fields) last.set(field.name, field);
   // Names that differ only in case may come back as one key or as two.
   return fields
     .filter((field) => field.name === undefined || last.get(field.name) === field)
