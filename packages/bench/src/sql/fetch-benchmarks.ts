@@ -1,26 +1,9 @@
 import assert from "node:assert/strict";
-import { addEnumColumn, createEnumType, type EnumColumn, enumColumn, type Storage, withEnums } from "@enumkit/sql";
+import { addEnumColumn, createEnumType, type Storage, withEnums } from "@enumkit/sql";
 import { databases, type TestDatabase } from "@enumkit/test-databases";
-import { DummyDriver, Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from "kysely";
 import type { Benchmark, Figures } from "../benchmark.js";
 import { type Contender, race } from "../race.js";
-import { Restart, Status, Zone } from "../servers.js";
-
-function columnsIn(storage: Storage) {
-  return {
-    status: enumColumn(Status, { storage }),
-    restart: enumColumn(Restart, { storage }),
-    zone: enumColumn(Zone, { storage }),
-  };
-}
-
-type Columns = ReturnType<typeof columnsIn>;
-type Server = { id: number; name: string } & { [Name in keyof Columns]: EnumColumn<Columns[Name]> };
-
-function serverAt(id: number): Server {
-  const pick = <T>(members: readonly T[]): T => members[id % members.length] as T;
-  return { id, name: `srv-${id}`, status: pick(Status.values), restart: pick(Restart.values), zone: pick(Zone.values) };
-}
+import { columnsIn, type Server, serverAt } from "./server-table.js";
 
 async function raceFetch(database: TestDatabase, storage: Storage, size: number): Promise<Figures> {
   const scratch = await database.open();
@@ -71,34 +54,7 @@ function fetchRow(name: TestDatabase["name"], storage: Storage, variable?: strin
   };
 }
 
-/** What each query pays before it is sent. */
-const compileRow: Benchmark = {
-  id: "sql-compile",
-  title: "Build and compile {size} queries with two enum filters",
-  size: 1000,
-  unit: "ms",
-  baseline: "plain Kysely",
-  run(size) {
-    const dialect = {
-      createAdapter: () => new PostgresAdapter(),
-      createDriver: () => new DummyDriver(),
-      createIntrospector: (db: Kysely<unknown>) => new PostgresIntrospector(db),
-      createQueryCompiler: () => new PostgresQueryCompiler(),
-    };
-    const plain = new Kysely<{ servers: Server }>({ dialect });
-    const mapped = new Kysely<{ servers: Server }>({ dialect: withEnums(dialect, { servers: columnsIn("text") }) });
-    const compile = (db: typeof plain): (readonly unknown[])[] =>
-      Array.from({ length: size }, (_, id) => {
-        const { status, zone } = serverAt(id);
-        const query = db.selectFrom("servers").select(["id", "name", "status"]).where("status", "=", status);
-        return query.where("zone", "in", [zone]).orderBy("id").limit(10).compile().parameters;
-      });
-    assert.deepEqual(compile(mapped), compile(plain));
-    return race({ enumkit: () => compile(mapped), "plain Kysely": () => compile(plain) });
-  },
-};
-
-export const benchmarks: readonly Benchmark[] = [
+export const fetchBenchmarks: readonly Benchmark[] = [
   fetchRow("PostgreSQL", "text", "POSTGRES_URL"),
   fetchRow("PostgreSQL", "native", "POSTGRES_URL"),
   fetchRow("PostgreSQL", "integer", "POSTGRES_URL"),
@@ -106,5 +62,4 @@ export const benchmarks: readonly Benchmark[] = [
   fetchRow("MySQL", "integer", "MYSQL_URL"),
   fetchRow("SQLite", "text"),
   fetchRow("SQLite", "integer"),
-  compileRow,
 ];
