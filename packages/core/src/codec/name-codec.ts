@@ -1,4 +1,4 @@
-import { missError, nonMemberError } from "../errors/miss.js";
+import { nonMemberError } from "../errors/miss.js";
 import type { AnyEnum, MemberOf } from "../model/enum.js";
 import type { Codec } from "./codec.js";
 import { defineCodec } from "./define-codec.js";
@@ -16,10 +16,7 @@ export function nameCodec<E extends AnyEnum>(e: E, options?: NameOptions): Codec
       if (!e.is(member)) throw nonMemberError(e, member);
       return e.nameOf(member);
     },
-    decode(input: unknown): MemberOf<E> {
-      const member = read(input);
-      if (member === undefined) throw missError(e, input);
-      return member;
-    },
+    // The reader takes all that `parse` does, so `parse` is left to say why the input is refused.
+    decode: (input: unknown): MemberOf<E> => read(input) ?? e.parse(input),
   });
 }

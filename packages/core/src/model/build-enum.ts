@@ -12,7 +12,6 @@ import { textOfObject } from "./text-of-object.js";
  * this one. Every bundle holds this function, so what only a view needs belongs to that view.
  */
 export function buildEnum(name: string, entries: readonly Entry[], info: EnumInfo): AnyEnum {
-  const fold = (text: string): string => (info.ignoreCase ? text.toLowerCase() : text);
   const valid = entries.filter((entry) => !entry.invalid);
   if (!valid.length) throw definitionError(name, "it needs a valid member");
 
@@ -32,9 +31,8 @@ export function buildEnum(name: string, entries: readonly Entry[], info: EnumInf
     }
     return table;
   };
-  const spellings = (entry: Entry): string[] => [entry.name, ...entry.aliases];
-  const byFolded = index("name or alias", (entry) => spellings(entry).map(fold));
-  const byName = index("name or alias", (entry) => (entry.invalid ? [] : spellings(entry)));
+  const byLowerCase = info.ignoreCase ? index("name or alias", (entry) => spellings(entry).map(lowerCase)) : undefined;
+  const byName = index("name or alias", spellings);
   const byKey = index("key", (entry) => [entry.key, ...entry.aliasKeys]);
   const byCode = index("code", (entry) => [entry.code]);
   const byValue = index("value", (entry) => [entry.value]);
@@ -42,16 +40,10 @@ export function buildEnum(name: string, entries: readonly Entry[], info: EnumInf
 
   const values = valid.map((entry) => entry.value);
   const members = new Set<unknown>(values);
-  const validValue = (entry: Entry | undefined): Value | undefined => (entry?.invalid ? undefined : entry?.value);
-  const find = (input: unknown): Value | undefined =>
-    byName.get(input)?.value ??
-    (info.ignoreCase && typeof input === "string" ? validValue(byFolded.get(fold(input))) : undefined);
-  const fail = (error: Error): never => {
-    throw error;
-  };
+  const named = (input: unknown): Entry | undefined =>
+    byName.get(input) ?? (typeof input === "string" ? byLowerCase?.get(lowerCase(input)) : undefined);
+  const find = (input: unknown): Value | undefined => validValue(named(input));
   const entryOf = (member: Value): Entry => byValue.get(member) ?? fail(nonMemberError(self, member));
-  const jsonSchema = (list: unknown[]) => (): Record<string, unknown> =>
-    list.some((item) => typeof item !== "string") ? { enum: [...list] } : { type: "string", enum: [...list] };
 
   const self: AnyEnum = {
     // Constants come first, so that none can hide a method.
@@ -73,7 +65,7 @@ export function buildEnum(name: string, entries: readonly Entry[], info: EnumInf
       const plain = typeof input === "bigint" ? Number(input) : textOfObject(input);
       if (members.has(plain)) return plain as Value;
       // A form sends a code as text. Only the text that the code prints as counts: `Number("")` is 0.
-      const isCodeText = typeof plain === "string" && `${Number(plain)}` === plain && !byFolded.has(plain);
+      const isCodeText = typeof plain === "string" && `${Number(plain)}` === plain && !named(plain);
       return find(plain) ?? validValue(byCode.get(isCodeText ? Number(plain) : plain)) ?? fallback;
     },
     nameOf: (member) => entryOf(member).name,
@@ -86,9 +78,22 @@ export function buildEnum(name: string, entries: readonly Entry[], info: EnumInf
         const value = find(input);
         return value === undefined ? { issues: [missIssue(self, input)] } : { value };
       },
-      jsonSchema: { input: jsonSchema([...byName.keys()]), output: jsonSchema(values) },
+      jsonSchema: { input: () => jsonSchema(valid.flatMap(spellings)), output: () => jsonSchema(values) },
     },
     "~enumkit": info,
   };
   return deepFreeze(self);
+}
+
+const spellings = (entry: Entry): string[] => [entry.name, ...entry.aliases];
+const lowerCase = (text: string): string => text.toLowerCase();
+const validValue = (entry: Entry | undefined): Value | undefined => (entry?.invalid ? undefined : entry?.value);
+
+function fail(error: Error): never {
+  throw error;
+}
+
+function jsonSchema(items: readonly unknown[]): Record<string, unknown> {
+  const list = [...new Set(items)];
+  return list.some((item) => typeof item !== "string") ? { enum: list } : { type: "string", enum: list };
 }

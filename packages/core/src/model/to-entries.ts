@@ -31,9 +31,8 @@ export function toEntries(
       name,
       code,
       explicitCode: code === input.code,
-      // `flat` copies the list, and keeps a lone string from JavaScript whole.
-      aliases: [input.aliases ?? []].flat(),
-      aliasKeys: [input.aliasKeys ?? []].flat(),
+      aliases: copyOf(input.aliases),
+      aliasKeys: copyOf(input.aliasKeys),
       data: input.data,
       description: input.description,
       deprecated: input.deprecated ?? false,
@@ -42,3 +41,8 @@ export function toEntries(
     };
   });
 }
+
+const NONE: readonly string[] = [];
+
+/** Most members have no aliases, and share one empty list. `concat` keeps a lone string from JavaScript whole. */
+const copyOf = (names: readonly string[] | undefined): readonly string[] => (names == null ? NONE : NONE.concat(names));
