@@ -768,14 +768,13 @@ importers:
         version: 16.15.0
 
   packages/json:
-    dependencies:
-      jsonc-parser:
-        specifier: 3.3.1
-        version: 3.3.1
     devDependencies:
       '@enumkit/core':
         specifier: workspace:^
         version: link:../core
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -2,8 +2,7 @@
 // Node and bundlers take the ES modules even for `require`, by the conditions `module-sync` and `module`, so that a
 // program never holds two copies of a class.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const tsc = fileURLToPath(new URL("../node_modules/typescript/bin/tsc", import.meta.url));
@@ -18,13 +17,5 @@ const flags = Object.entries(options).flatMap(([name, value]) => [`--${name}`, v
 const { status } = spawnSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
 if (status !== 0) process.exit(1);
 
-const { sideEffects, imports = {} } = JSON.parse(readFileSync("package.json", "utf8"));
+const { sideEffects } = JSON.parse(readFileSync("package.json", "utf8"));
 writeFileSync("dist/cjs/package.json", `${JSON.stringify({ type: "commonjs", sideEffects }, null, 2)}\n`);
-
-// That file hides the package's `imports` from the modules under it, so they get each one's target.
-const modules = readdirSync("dist/cjs", { recursive: true }).filter((name) => name.endsWith(".js"));
-for (const [specifier, { default: target }] of Object.entries(imports)) {
-  for (const file of modules.map((name) => join("dist/cjs", name))) {
-    writeFileSync(file, readFileSync(file, "utf8").replaceAll(`require("${specifier}")`, `require("${target}")`));
-  }
-}

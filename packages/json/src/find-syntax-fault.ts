@@ -54,7 +54,7 @@ export function findSyntaxFault(text: string, maxDepth: number, advice?: Advice)
         input: ",",
       };
     }
-    // The scanner ends a number after a leading zero.
+    // A number's token ends after a leading zero.
     const padded = kind === "literal" && /^-?0\d+/.exec(text.slice(tokens.offset(), tokens.offset() + 60))?.[0];
     if (padded) return fault("syntax", `JSON does not allow the leading zero of ${padded}.`);
     const next = advance(state, kind, parents);

@@ -1,53 +1,80 @@
-// `#scanner` is jsonc-parser's tokenizer alone. Its parser recurses, so deep input would overflow the stack, and its
-// main entry does not survive bundling for Node.
-import { createScanner } from "#scanner";
+type Punctuation = "{" | "}" | "[" | "]" | "," | ":";
 
-// jsonc-parser declares its token kinds as an ambient const enum, which cannot be imported.
-const KINDS = {
-  1: "{",
-  2: "}",
-  3: "[",
-  4: "]",
-  5: ",",
-  6: ":",
-  7: "literal",
-  8: "literal",
-  9: "literal",
-  10: "string",
-  11: "literal",
-  12: "comment",
-  13: "comment",
-  14: "space",
-  15: "space",
-  16: "unknown",
-  17: "end",
-} as const;
+export type TokenKind = Punctuation | "string" | "literal" | "comment" | "unknown" | "end";
 
-export type TokenKind = Exclude<(typeof KINDS)[keyof typeof KINDS], "space">;
-
-/** A cursor over a JSON text. The accessors describe the token that `next` last returned. */
+/** A cursor over a JSON text, which may have comments and faults. The accessors describe the token that `next` last returned. */
 export interface Tokens {
   next(): TokenKind;
   offset(): number;
   source(): string;
-  /** A string token's text, unescaped. */
+  /** The text of a string token that is not broken, unescaped. */
   value(): string;
-  /** Whether a string or a number is malformed. */
+  /** Whether a string or a number is malformed, or a comment is not closed. */
   isBroken(): boolean;
 }
 
+const SPACE = /[ \t\r\n]*/y;
+const COMMENT = /\/\/[^\r\n]*|\/\*.*?(?:\*\/|$)/sy;
+/** It also takes a number that stops after its point or its `e`, so that the fault is told as one of that number. */
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.(?!\d)|(?:\.\d+)?(?:[eE][+-]?\d*)?)/y;
+const WORD = /[-/]|[^ \t\r\n{}[\],:"/]+/y;
+/** A string goes one escape at a time. A pattern for all of it would keep a place to go back to for each. */
+const PLAIN_TEXT = /[^"\\\r\n]*/y;
+
 export function tokensOf(text: string): Tokens {
-  const scanner = createScanner(text, false);
+  let kind: TokenKind = "end";
+  let start = 0;
+  let end = 0;
+  const source = (): string => text.slice(start, end);
+
+  const take = (pattern: RegExp): boolean => {
+    pattern.lastIndex = end;
+    const matches = pattern.test(text);
+    if (matches) end = pattern.lastIndex;
+    return matches;
+  };
+
+  const scan = (): TokenKind => {
+    const first = text[start];
+    if (first === undefined) return "end";
+    if ("{}[],:".includes(first)) {
+      end++;
+      return first as Punctuation;
+    }
+    if (first === '"') {
+      end++;
+      while (take(PLAIN_TEXT) && text[end] === "\\") end = Math.min(end + 2, text.length);
+      if (text[end] === '"') end++;
+      return "string";
+    }
+    if (take(NUMBER)) return "literal";
+    if (take(COMMENT)) return "comment";
+    take(WORD);
+    return ["true", "false", "null"].includes(source()) ? "literal" : "unknown";
+  };
+
   return {
     next() {
-      for (;;) {
-        const kind = KINDS[scanner.scan()];
-        if (kind !== "space") return kind;
-      }
+      take(SPACE);
+      start = end;
+      kind = scan();
+      return kind;
     },
-    offset: () => scanner.getTokenOffset(),
-    source: () => text.slice(scanner.getTokenOffset(), scanner.getPosition()),
-    value: () => scanner.getTokenValue(),
-    isBroken: () => scanner.getTokenError() !== 0,
+    offset: () => start,
+    source,
+    value: () => JSON.parse(source()),
+    isBroken() {
+      if (kind === "comment") return text[start + 1] === "*" && !text.slice(start + 2, end).endsWith("*/");
+      return (kind === "string" || kind === "literal") && !isJson(source());
+    },
   };
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
