@@ -22,6 +22,13 @@ export { findUnwritable } from "./shape/find-unwritable.js";
 export { marked, markOf } from "./shape/kinds/marked.js";
 export { hasToJson } from "./shape/plain-data.js";
 export type { ShapeNode } from "./shape/shape-node.js";
-export { type Locator, type ShapeWalker, shapeWalker, type WalkerOptions } from "./shape/shape-walker.js";
+export {
+  type Locator,
+  type ShapeWalker,
+  shapeWalker,
+  uncompiledWalker,
+  type WalkerOptions,
+} from "./shape/shape-walker.js";
 export { canonicalKey, chooseSlot, type Slot } from "./shape/slot.js";
 export { slotOf } from "./shape/slot-of.js";
+export { wholeNames } from "./views/whole-names.js";

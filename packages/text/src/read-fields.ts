@@ -7,7 +7,7 @@ import {
   type ShapeOptions,
   type TaggedShape,
 } from "@enumkit/core";
-import { chooseSlot, decodeError, quote, type Slot, shapeWalker, slotOf } from "@enumkit/core/adapter";
+import { chooseSlot, decodeError, quote, type Slot, slotOf, uncompiledWalker } from "@enumkit/core/adapter";
 import { type FieldReader, type FieldSource, fieldReader } from "./field-source.js";
 import { fromText, unquoted } from "./from-text.js";
 import { listSyntax } from "./list-syntax.js";
@@ -32,7 +32,7 @@ export function readFields<const S extends { readonly [field: string]: Shape } |
 ): Infer<S> {
   const { strict, exact, onDeprecated } = options;
   const names = { lenient: !exact, quoted: true };
-  const walker = shapeWalker(shape, { strict, onDeprecated, compile: false, ...names });
+  const walker = uncompiledWalker(shape, { strict, onDeprecated, ...names });
   const reader = fieldReader(source);
   const read = (name: string, slot: Slot): unknown => readField(name, slot, reader, options);
   const root = chooseSlot(slotOf(walker.root, names), {}, read);

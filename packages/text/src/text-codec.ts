@@ -8,7 +8,14 @@ import {
   type SetShape,
   type SizeLimit,
 } from "@enumkit/core";
-import { checkLimit, decodeError, decodeText, defineCodec, type ShapeNode, shapeWalker } from "@enumkit/core/adapter";
+import {
+  checkLimit,
+  decodeError,
+  decodeText,
+  defineCodec,
+  type ShapeNode,
+  uncompiledWalker,
+} from "@enumkit/core/adapter";
 import { listSyntax } from "./list-syntax.js";
 import type { TextOptions } from "./text-options.js";
 
@@ -35,7 +42,7 @@ export function textCodec<const S extends TextShape>(
   options: TextOptions & SizeLimit = {},
 ): TextCodec<Infer<S>, Encodable<S>> {
   checkLimit("maxSize", options.maxSize);
-  const walker = shapeWalker(shape, { lenient: !options.exact, quoted: true, onDeprecated: options.onDeprecated });
+  const walker = uncompiledWalker(shape, { lenient: !options.exact, quoted: true, onDeprecated: options.onDeprecated });
   const e = enumIn(walker.root);
   const list = walker.root.kind === "enum" ? undefined : listSyntax(e, options);
   const decode = (input: string): Infer<S> => {

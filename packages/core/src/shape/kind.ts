@@ -9,14 +9,21 @@ import type { Plan, Step } from "./steps/walk.js";
 
 export type JsonSchema = Record<string, unknown>;
 
-/** All that one kind of shape does. Each file in `kinds/` has one, and its nodes carry it. */
-export interface Kind<N extends ShapeNode> {
+/**
+ * A kind that is written as a literal, such as `[item]`. Every codec bundles these, so their JSON Schemas and slots are
+ * kept with `toJsonSchema` and `slotOf`.
+ */
+export interface LiteralKind<N extends ShapeNode> {
   /** Whether its value is a list or an object, and so counts towards `maxDepth`. */
   readonly nests?: boolean;
   /** Whether, as a field, it decides for itself what absence means. Any other field is reported as missing. */
   mayBeAbsent?(node: N): boolean;
   /** Reads a value, or with `plan.encoding` writes it. `node` sits at `path` in its shape. */
   step(node: N, path: Path, plan: Plan): Step;
+}
+
+/** All that one kind of shape does. Each file in `kinds/` has one, and its nodes carry it. */
+export interface Kind<N extends ShapeNode> extends LiteralKind<N> {
   jsonSchema(node: N, writer: SchemaWriter): JsonSchema;
   /** What it expects of a document, for an adapter that follows the shape through a text. */
   slot(node: N, slots: SlotMaker): Slot;
@@ -58,12 +65,14 @@ export interface SlotMaker {
   spellings(e: AnyEnum): Pick<Slot, "enum" | "canonical">;
 }
 
+type AnyKind<N extends ShapeNode> = LiteralKind<N> & Partial<Kind<N>>;
+
 /** Gives a node its kind. The property is hidden, so that `walker.root` stays plain data. */
-export function withKind<N extends ShapeNode>(kind: Kind<N>, node: NoInfer<N>): N {
+export function withKind<N extends ShapeNode>(kind: AnyKind<N>, node: NoInfer<N>): N {
   return Object.defineProperty(node, "~kind", { value: kind });
 }
 
-export function kindOf(node: ShapeNode): Kind<ShapeNode> {
+export function kindOf(node: ShapeNode): AnyKind<ShapeNode> {
   // Every node comes from `withKind`.
-  return (node as ShapeNode & { "~kind": Kind<ShapeNode> })["~kind"];
+  return (node as ShapeNode & { "~kind": AnyKind<ShapeNode> })["~kind"];
 }

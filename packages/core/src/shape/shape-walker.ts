@@ -10,6 +10,7 @@ import { readShape } from "./read-shape.js";
 import type { Infer, Shape } from "./shape.js";
 import type { ShapeNode } from "./shape-node.js";
 import { buildStep } from "./steps/build-step.js";
+import { compileObject } from "./steps/compile-object.js";
 import { MAX_ISSUES, type Plan, type Step, Walk } from "./steps/walk.js";
 
 /** A deprecated member that a document uses. */
@@ -85,7 +86,24 @@ export function shapeWalker<const S extends Shape>(
   shape: S,
   options: WalkerOptions = {},
 ): ShapeWalker<Infer<S>, Encodable<S>> {
-  const { strict = false, inPlace = false, maxDepth = 256, compile = true, onDeprecated, checkUnnamed } = options;
+  const { compile = true } = options;
+  return buildWalker(shape, options, compile ? compileObject : undefined);
+}
+
+/** As `shapeWalker` with `compile: false`, and a bundle then holds no `new Function`. For formats of small inputs. */
+export function uncompiledWalker<const S extends Shape>(
+  shape: S,
+  options: Omit<WalkerOptions, "compile"> = {},
+): ShapeWalker<Infer<S>, Encodable<S>> {
+  return buildWalker(shape, options);
+}
+
+function buildWalker<S extends Shape>(
+  shape: S,
+  options: WalkerOptions,
+  compile?: Plan["compile"],
+): ShapeWalker<Infer<S>, Encodable<S>> {
+  const { strict = false, inPlace = false, maxDepth = 256, onDeprecated, checkUnnamed } = options;
   checkLimit("maxDepth", maxDepth);
   const root = readShape(shape);
   const plan: Plan = {

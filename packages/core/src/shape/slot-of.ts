@@ -14,7 +14,7 @@ export function slotOf(root: ShapeNode, names: NameOptions = {}): Slot {
     of(node) {
       let slot = made.get(node);
       if (!slot) {
-        slot = kindOf(node).slot(node, slots);
+        slot = (kindOf(node).slot ?? literalSlot)(node, slots);
         made.set(node, slot);
       }
       return slot;
@@ -31,4 +31,27 @@ export function slotOf(root: ShapeNode, names: NameOptions = {}): Slot {
     },
   };
   return slots.of(root);
+}
+
+/** The slot of a kind that is written as a literal. */
+function literalSlot(node: ShapeNode, slots: SlotMaker): Slot {
+  switch (node.kind) {
+    case "enum":
+      return { kind: "enum", ...slots.spellings(node.enum) };
+    case "list":
+      return { kind: "list", child: (step) => (typeof step === "number" ? slots.of(node.of) : undefined) };
+    case "object":
+      return {
+        kind: "object",
+        fields: new Set(node.fields.keys()),
+        child(step) {
+          // An index finds no field.
+          const field = node.fields.get(step as string);
+          return field && slots.of(field);
+        },
+      };
+    default:
+      // Of any other leaf, the node says all that its slot does.
+      return node as Slot;
+  }
 }

@@ -1,6 +1,7 @@
 import type { Path } from "../errors/issue.js";
 import { enumSchema, spellingsSchema } from "./json-schema/enum-schema.js";
 import { foreignSchema, pointerTo } from "./json-schema/foreign-schema.js";
+import { literalSchema } from "./json-schema/literal-schema.js";
 import { type JsonSchema, kindOf } from "./kind.js";
 import { readShape } from "./read-shape.js";
 import type { Shape } from "./shape.js";
@@ -33,7 +34,7 @@ export function toJsonSchema(shape: Shape, options: JsonSchemaOptions = {}): Jso
 
   /** `at` is where the result will sit in the whole schema. */
   const schemaOf = (node: ShapeNode, at: Path): JsonSchema =>
-    kindOf(node).jsonSchema(node, {
+    (kindOf(node).jsonSchema ?? literalSchema)(node, {
       strict,
       isRoot: !at.some((step) => DESCENDING.includes(step)),
       child: (inner, ...steps) => schemaOf(inner, [...at, ...steps]),

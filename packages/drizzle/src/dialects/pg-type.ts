@@ -1,4 +1,5 @@
-import { type AnyEnum, type CaseStyle, changeCase, enumInfo, withCase } from "@enumkit/core";
+import { type AnyEnum, changeCase } from "@enumkit/core";
+import { wholeNames } from "@enumkit/core/adapter";
 import { type PgEnum, pgEnum, pgSchema } from "drizzle-orm/pg-core";
 import { checkNames, optionError } from "../stored-enum.js";
 
@@ -30,7 +31,10 @@ export function pgTypeOf(e: AnyEnum, typeName: string | undefined): PgEnum<Label
   const parts = (typeName ?? byDefault).split(".");
   const name = parts.at(-1) as string;
   const schema = parts.length > 1 && parts[0] !== "public" ? parts[0] : undefined;
-  const labels = [...(parts.join(".") === byDefault ? wholeEnum(e) : e).names] as Labels;
+  const names = parts.join(".") === byDefault ? wholeNames(e) : e.names;
+  if (!names)
+    throw optionError(e, "the labels of its type are not known. Write subset(withCase(…), …), or set a typeName");
+  const labels = [...names] as Labels;
 
   const isTooLong = (text: string): boolean => new TextEncoder().encode(text).length > 63;
   checkNames(e, (label) => isTooLong(label) && "a label has at most 63 bytes. Use text or integer storage", labels);
@@ -45,15 +49,4 @@ function isBuiltIn(name: string): boolean {
   const element = name.replace(/^_/, "");
   const spellings = `${BUILT_IN} ${KEYWORDS}`.trim().split(/\s+/);
   return element.startsWith("pg_") || spellings.includes(element);
-}
-
-/** The same view, with every `subset` undone. */
-function wholeEnum(e: AnyEnum): AnyEnum {
-  const { view } = enumInfo(e);
-  if (!view) return e;
-  const whole = wholeEnum(view.of);
-  if (view.kind !== "withCase") return whole;
-  if (whole.names.length === e.names.length) return e;
-  if (view.style !== "custom") return withCase(whole, view.style as CaseStyle);
-  throw optionError(e, "the labels of its type are not known. Write subset(withCase(…), …), or set a typeName");
 }

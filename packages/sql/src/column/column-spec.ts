@@ -1,4 +1,5 @@
-import { type AnyEnum, type CaseStyle, EnumError, enumInfo, withCase } from "@enumkit/core";
+import { EnumError, enumInfo } from "@enumkit/core";
+import { wholeNames } from "@enumkit/core/adapter";
 import { splitName } from "../dialects/names.js";
 import type { SqlDialect } from "../dialects/sql-dialect.js";
 import { type AnyEnumColumn, defaultTypeName } from "./enum-column.js";
@@ -21,7 +22,13 @@ export function columnSpec({ enum: e, storage, array, typeName, storedAliases = 
  * shares that enum's type, and a CHECK narrows it.
  */
 export function typeLabels(column: AnyEnumColumn): readonly string[] {
-  return (column.typeName === defaultTypeName(column.enum) ? wholeEnum(column.enum) : column.enum).names;
+  const { enum: e, typeName } = column;
+  const labels = typeName === defaultTypeName(e) ? wholeNames(e) : e.names;
+  if (labels) return labels;
+  throw new EnumError(
+    "invalid_option",
+    `Cannot tell the labels of the type of ${e.name}. Write subset(withCase(…), …), or give the subset a typeName of its own.`,
+  );
 }
 
 /** Whether the column gets a CHECK. */
@@ -29,18 +36,4 @@ export function hasCheck(dialect: SqlDialect, column: AnyEnumColumn): boolean {
   if (column.check === false || enumInfo(column.enum).open) return false;
   if (!storageOn(dialect, STORAGES[column.storage]).hasLabels) return true;
   return dialect.kind === "postgres" && typeLabels(column).length > column.enum.names.length;
-}
-
-/** The same view, with every `subset` undone. */
-function wholeEnum(e: AnyEnum): AnyEnum {
-  const { view } = enumInfo(e);
-  if (!view) return e;
-  const whole = wholeEnum(view.of);
-  if (view.kind !== "withCase") return whole;
-  if (whole.names.length === e.names.length) return e;
-  if (view.style !== "custom") return withCase(whole, view.style as CaseStyle);
-  throw new EnumError(
-    "invalid_option",
-    `Cannot tell the labels of the type of ${e.name}. Write subset(withCase(…), …), or give the subset a typeName of its own.`,
-  );
 }

@@ -48,7 +48,7 @@ function leadsTo(target: ShapeNode, node: ShapeNode | undefined): boolean {
 const built = /* @__PURE__ */ new WeakMap<Plan["memo"], Map<ShapeNode, Step[]>>();
 
 function stepAt(node: NodeOf<"lazy">, path: Path, plan: Plan, steps: Step[]): Step {
-  const compile = plan.compile && path.length < DEEPEST_COMPILED;
+  const compile = path.length < DEEPEST_COMPILED ? plan.compile : undefined;
   const step = steps[path.length] ?? buildStep(node.of, path, { ...plan, compile });
   steps[path.length] = step;
   return step;

@@ -1,17 +1,12 @@
-import { type Kind, type ShapeReader, withKind } from "../kind.js";
+import { type LiteralKind, type ShapeReader, withKind } from "../kind.js";
 import { shapeError } from "../shape-error.js";
 import type { NodeOf, ShapeNode } from "../shape-node.js";
 import { buildStep } from "../steps/build-step.js";
 import type { Plan, Step } from "../steps/walk.js";
 
-const listKind: Kind<NodeOf<"list">> = {
+const listKind: LiteralKind<NodeOf<"list">> = {
   nests: true,
   step: (node, path, plan) => listStep(buildStep(node.of, [...path, 0], plan), plan),
-  jsonSchema: (node, writer) => ({ type: "array", items: writer.child(node.of, "items") }),
-  slot: (node, slots) => ({
-    kind: "list",
-    child: (step) => (typeof step === "number" ? slots.of(node.of) : undefined),
-  }),
 };
 
 /** `[item]`. */

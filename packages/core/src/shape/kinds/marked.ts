@@ -1,4 +1,4 @@
-import { type Kind, kindOf, type ShapeReader, withKind } from "../kind.js";
+import { kindOf, type ShapeReader, type SlotMaker, withKind } from "../kind.js";
 import type { Shape, WrapperShape } from "../shape.js";
 import type { ShapeNode } from "../shape-node.js";
 import type { Slot } from "../slot.js";
@@ -28,8 +28,7 @@ export function markOf(slot: Slot | undefined): string | undefined {
 }
 
 function markNode(mark: string, node: ShapeNode): ShapeNode {
-  const plain = kindOf(node);
-  const kind: Kind<ShapeNode> = { ...plain, slot: (each, slots): MarkedSlot => ({ ...plain.slot(each, slots), mark }) };
+  const slot = (_: ShapeNode, slots: SlotMaker): MarkedSlot => ({ ...slots.of(node), mark });
   // A `lazy` may not have its target yet, so it cannot be copied.
-  return withKind(kind, node.kind === "lazy" ? { kind: "lazy", of: node } : { ...node });
+  return withKind({ ...kindOf(node), slot }, node.kind === "lazy" ? { kind: "lazy", of: node } : { ...node });
 }

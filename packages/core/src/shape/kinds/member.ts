@@ -1,12 +1,10 @@
 import type { AnyEnum } from "../../model/enum.js";
-import { type Kind, withKind } from "../kind.js";
+import { type LiteralKind, withKind } from "../kind.js";
 import type { NodeOf, ShapeNode } from "../shape-node.js";
 import { memberStep } from "../steps/member-step.js";
 
-const memberKind: Kind<NodeOf<"enum" | "code">> = {
+const memberKind: LiteralKind<NodeOf<"enum" | "code">> = {
   step: (node, _, plan) => memberStep(node.enum, node.kind === "code", plan),
-  jsonSchema: (node, writer) => writer.members(node.enum, node.kind === "code"),
-  slot: (node, slots) => (node.kind === "code" ? node : { kind: "enum", ...slots.spellings(node.enum) }),
 };
 
 /** A member that the wire holds by name. `byCode` makes the other node of this kind. */

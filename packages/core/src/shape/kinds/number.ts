@@ -1,13 +1,11 @@
 import type { Issue } from "../../errors/issue.js";
 import { quote } from "../../errors/quote.js";
-import { type Kind, withKind } from "../kind.js";
+import { type LiteralKind, withKind } from "../kind.js";
 import type { NodeOf, ShapeNode } from "../shape-node.js";
 import { MAX_ISSUES, type Plan, type Step, type Walk } from "../steps/walk.js";
 
-const numberKind: Kind<NodeOf<"number">> = {
+const numberKind: LiteralKind<NodeOf<"number">> = {
   step: (_node, _path, plan) => numberStep(plan),
-  jsonSchema: () => ({ type: "number" }),
-  slot: (node) => node,
 };
 
 /** `Number`. */

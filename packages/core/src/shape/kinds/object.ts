@@ -1,38 +1,15 @@
 import type { Path } from "../../errors/issue.js";
-import { type Kind, type ShapeReader, withKind } from "../kind.js";
+import { type LiteralKind, type ShapeReader, withKind } from "../kind.js";
 import type { Fields } from "../plain-data.js";
 import type { RenamedShape, WrapperShape } from "../shape.js";
 import type { NodeOf, ShapeNode } from "../shape-node.js";
 import { buildStep } from "../steps/build-step.js";
-import { compileObject } from "../steps/compile-object.js";
 import { type ObjectParts, objectParts } from "../steps/object-step.js";
 import type { Plan, Step } from "../steps/walk.js";
 
-const objectKind: Kind<NodeOf<"object">> = {
+const objectKind: LiteralKind<NodeOf<"object">> = {
   nests: true,
   step: objectStep,
-  jsonSchema(node, writer) {
-    const fields = [...node.fields];
-    const required = fields.filter(([, field]) => writer.isRequired(field)).map(([key]) => key);
-    return {
-      type: "object",
-      properties: {
-        ...(writer.strict && writer.isRoot && { $schema: { type: "string" } }),
-        ...Object.fromEntries(fields.map(([key, field]) => [key, writer.child(field, "properties", key)])),
-      },
-      ...(required.length > 0 && { required }),
-      ...(writer.strict && { additionalProperties: false }),
-    };
-  },
-  slot: ({ fields }, slots) => ({
-    kind: "object",
-    fields: new Set(fields.keys()),
-    child(step) {
-      // An index finds no field.
-      const field = fields.get(step as string);
-      return field && slots.of(field);
-    },
-  }),
 };
 
 /** `visitOthers` takes the place of what is done with the fields that the shape does not name. */
@@ -48,7 +25,7 @@ export function objectStep(
     step: buildStep(field, [...path, key], plan),
   }));
   const parts = objectParts(fields, path.length, plan, visitOthers);
-  return (plan.compile && compileObject(fields, parts, plan)) || parts.step;
+  return plan.compile?.(fields, parts, plan) ?? parts.step;
 }
 
 /** `{ field: shape }`. `readWire` gets the fields under their keys on the wire. */

@@ -95,7 +95,6 @@ const FALLBACK_PLAN = {
   names: {},
   maxDepth: 1000,
   notesDeprecated: false,
-  compile: false,
   forFallback: true,
 } as const;
 

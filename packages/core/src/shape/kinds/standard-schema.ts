@@ -1,17 +1,15 @@
 import { messageOf } from "../../errors/message-of.js";
 import { quote } from "../../errors/quote.js";
 import type { StandardIssue, StandardResult, StandardSchema } from "../../model/standard-schema.js";
-import { type Kind, withKind } from "../kind.js";
+import { type LiteralKind, withKind } from "../kind.js";
 import { hasToJson, isDeeperThan, isPlainObject } from "../plain-data.js";
 import { shapeError } from "../shape-error.js";
 import type { NodeOf, ShapeNode } from "../shape-node.js";
 import type { Plan, Step, Walk } from "../steps/walk.js";
 
-const schemaKind: Kind<NodeOf<"schema">> = {
+const schemaKind: LiteralKind<NodeOf<"schema">> = {
   mayBeAbsent: () => true,
   step: (node, path, plan) => schemaStep(node.schema, path.length, plan),
-  jsonSchema: (node, writer) => writer.foreign(node.schema),
-  slot: (node) => node,
 };
 
 /** Another library's schema. */

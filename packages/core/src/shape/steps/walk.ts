@@ -1,6 +1,7 @@
 import type { NameOptions } from "../../codec/name-reader.js";
 import type { Issue } from "../../errors/issue.js";
 import { quote } from "../../errors/quote.js";
+import type { Field, ObjectParts } from "./object-step.js";
 
 export const MAX_ISSUES = 100;
 
@@ -16,7 +17,8 @@ export interface Plan {
   readonly names: NameOptions;
   readonly maxDepth: number;
   readonly notesDeprecated: boolean;
-  readonly compile: boolean;
+  /** Makes a faster step for an object. It is handed in, so that only a program that may generate code bundles it. */
+  readonly compile?: (fields: readonly Field[], parts: ObjectParts, plan: Plan) => Step | undefined;
   /** When encoding: the format's own check of a value that no step describes. */
   readonly unnamed?: Step;
   /** When encoding: let a value pass that its Standard Schema would not read back. */
