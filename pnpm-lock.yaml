@@ -705,6 +705,9 @@ importers:
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

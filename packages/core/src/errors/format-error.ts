@@ -52,10 +52,11 @@ function shown(text: string): string {
   return printable(text.replaceAll("\t", " "), Number.POSITIVE_INFINITY);
 }
 
+/** It is text, since the Unicode tables of a literal are built on import. */
 const WIDE =
-  /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\uff01-\uff60]/gu;
+  "[\\p{Emoji_Presentation}\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}\\u3000-\\u303f\\uff01-\\uff60]";
 
 /** The columns that text takes in a terminal: none for a combining mark, and two for an emoji or an ideograph. */
 function widthOf(text: string): number {
-  return [...text.replace(/\p{Mn}/gu, "").replace(WIDE, "  ")].length;
+  return [...text.replace(/\p{Mn}/gu, "").replace(new RegExp(WIDE, "gu"), "  ")].length;
 }

@@ -13,8 +13,12 @@ export type CaseStyle =
   | "upper"
   | ((name: string) => string);
 
-/** Between words: separators, a capital after a small letter, a word after a digit, and the last capital of an acronym. */
-const BOUNDARY = /[-_ ]+|(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Lu}\p{N}])(?=\p{Lu}\p{Ll})|(?<=\p{Ll}\p{N}+)(?=\p{Lu}{2})/u;
+/**
+ * Between words: separators, a capital after a small letter, a word after a digit, and the last capital of an acronym.
+ * It is text, since the Unicode tables of a literal are built on import.
+ */
+const BOUNDARY =
+  "[-_ ]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=[\\p{Lu}\\p{N}])(?=\\p{Lu}\\p{Ll})|(?<=\\p{Ll}\\p{N}+)(?=\\p{Lu}{2})";
 
 const capitalize = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
@@ -26,7 +30,9 @@ const capitalize = (word: string): string => word.replace(/^./u, (first) => firs
 export function changeCase(name: string, style: CaseStyle): string {
   if (typeof style === "function") return style(name);
   const caseless = name.toUpperCase() === name.toLowerCase();
-  const words = (caseless ? [name] : name.split(BOUNDARY)).filter(Boolean).map((word) => word.toLowerCase());
+  const words = (caseless ? [name] : name.split(new RegExp(BOUNDARY, "u")))
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
   switch (style) {
     case "snake":
       return words.join("_");
