@@ -1,8 +1,21 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { bundle, bundleSize } from "./bundle-size.js";
-import { PROGRAMS } from "./programs.js";
+import { firstPrograms, PROGRAMS } from "./programs.js";
 
 const PEERS = ["bson", "drizzle-orm", "graphql", "kysely", "zod"];
+const GENERATES = /\b(Function|eval)\(/;
+const PACKAGES = new URL("../../../", import.meta.url);
+
+/** Every entry of every published package, as "core" or "core/node". */
+const ENTRIES = readdirSync(PACKAGES).flatMap((name) => {
+  const manifest = JSON.parse(readFileSync(new URL(`${name}/package.json`, PACKAGES), "utf8"));
+  const paths = manifest.private ? [] : Object.keys(manifest.exports);
+  return paths.filter((path) => !path.endsWith(".json")).map((path) => name + path.slice(1));
+});
+
+const bundleOf = (entry: string, exported: string) =>
+  bundle(`export { ${exported} } from "@enumkit/${entry}"`, [...PEERS, "node:*"]);
 
 /** The most that importing one name alone may add to a bundle, in gzipped bytes. It counts js-yaml and saxes, but no peer. */
 const BUDGETS: Record<string, Record<string, number>> = {
@@ -103,19 +116,27 @@ const BUDGETS: Record<string, Record<string, number>> = {
  * go once its import is within budget again.
  */
 const MISSED: Record<string, number> = {
-  // A kind of shape carries its own reading, writing and JSON Schema.
+  // These hold the search for a suggestion, with its tables. A program that declares an enum has it already.
+  either: 3350,
+  exclude: 2450,
+  extend: 2950,
+  fromEnum: 3250,
+  nameOrCode: 2600,
+  open: 2550,
+  subset: 2400,
+  suggest: 420,
+  withCase: 3020,
+  zodTag: 4000,
+  // A kind of shape carries its own reading, writing and JSON Schema. `record` also holds that search.
   nullable: 400,
   optional: 2150,
-  record: 3050,
+  record: 3250,
   setOf: 1450,
   // Character sets.
   decodeResponse: 2600,
   // `update`, tags and variables.
   yamlCodec: 43_000,
-  // Columns of sets, columns with no CHECK, and stored aliases.
-  addEnumColumn: 6900,
-  createEnumType: 5700,
-  // Those, and columns of documents. `storedAliases` is an option, so no bundler can drop the rewriting of queries for it.
+  // Columns of sets, of documents and with no CHECK. `storedAliases` is an option, so no bundler can drop the rewriting of queries for it.
   withEnums: 24_100,
   // `unmapped`, which reads the whole catalog and follows views.
   checkEnums: 23_400,
@@ -128,9 +149,48 @@ test("a program with defineEnum and parse is at most 2,600 bytes", () => {
   expect(bundleSize(PROGRAMS.enumkit)).toBeLessThanOrEqual(2600);
 });
 
-test("only a codec of documents brings generated code", () => {
-  expect(bundle(PROGRAMS.enumkit)).not.toContain("Function(");
-  expect(bundle('export { jsonCodec } from "@enumkit/json"')).toContain("Function(");
+test("the README's first program misses 10,000 bytes, and grows no more", () => {
+  const size = bundleSize(firstPrograms().enumkit);
+  expect(size).toBeGreaterThan(10_000);
+  expect(size).toBeLessThanOrEqual(11_750);
+});
+
+test("every library has budgets", () => {
+  const packageOf = (entry: string) => entry.split("/")[0];
+  const libraries = new Set(ENTRIES.map(packageOf).filter((name) => name !== "cli"));
+  expect(new Set(Object.keys(BUDGETS).map(packageOf))).toEqual(libraries);
+});
+
+/** The codecs of documents, and the walker that they are built on. */
+const GENERATING: Record<string, string[]> = {
+  bson: ["bsonCodec", "documentCodec"],
+  core: ["shapeWalker"],
+  "core/adapter": ["shapeWalker"],
+  json: ["jsonCodec", "jsonLinesCodec", "jsoncCodec"],
+  sql: ["jsonColumn"],
+  xml: ["xmlCodec"],
+  yaml: ["yamlCodec"],
+};
+
+test.each(ENTRIES.filter((name) => name !== "cli"))(
+  "in %s, only a codec of documents brings generated code",
+  async (entry) => {
+    const generating = GENERATING[entry] ?? [];
+    const others = Object.keys(await import(`@enumkit/${entry}`)).filter((name) => !generating.includes(name));
+    expect(bundleOf(entry, others.join())).not.toMatch(GENERATES);
+    for (const exported of generating) expect(bundleOf(entry, exported)).toMatch(GENERATES);
+  },
+);
+
+test("the command generates no code to run, beyond that of the codecs that it uses", () => {
+  const dist = new URL("cli/dist/", PACKAGES);
+  const modules = readdirSync(dist, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".js"));
+  expect(modules).toContain("index.js");
+  expect(modules.filter((name) => GENERATES.test(readFileSync(new URL(name, dist), "utf8")))).toEqual([]);
+});
+
+test("core leaves nothing behind in a bundle that uses none of it", () => {
+  expect(bundleOf("core", "isBytes")).toMatch(/^function \w+\(\w+\)\{return [^;{}]*\}export\{\w+ as isBytes\};\s*$/);
 });
 
 test("a codec brings only the kinds of shape that the program imports", () => {

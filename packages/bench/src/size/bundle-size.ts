@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 /** A program as a browser would get it: bundled and minified, with the imports that this package can resolve. */
 export function bundle(program: string, external: string[] = []): string {
   const { outputFiles } = buildSync({
-    stdin: { contents: program, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
+    stdin: { contents: program, loader: "ts", resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
     bundle: true,
     minify: true,
     format: "esm",

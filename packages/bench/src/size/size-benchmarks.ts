@@ -1,6 +1,9 @@
-import type { Benchmark } from "../benchmark.js";
+import type { Benchmark, Figures } from "../benchmark.js";
 import { bundleSize } from "./bundle-size.js";
-import { PROGRAMS } from "./programs.js";
+import { firstPrograms, PROGRAMS } from "./programs.js";
+
+const sizesOf = (programs: Record<string, string>): Figures =>
+  Object.fromEntries(Object.entries(programs).map(([name, code]) => [name, bundleSize(code)]));
 
 export const benchmarks: readonly Benchmark[] = [
   {
@@ -8,6 +11,13 @@ export const benchmarks: readonly Benchmark[] = [
     title: "`defineEnum` and `parse`, bundled, minified and gzipped",
     unit: "bytes",
     goal: 2600,
-    run: async () => Object.fromEntries(Object.entries(PROGRAMS).map(([name, code]) => [name, bundleSize(code)])),
+    run: async () => sizesOf(PROGRAMS),
+  },
+  {
+    id: "first-program-size",
+    title: "The README's first program, bundled, minified and gzipped",
+    unit: "bytes",
+    goal: 10_000,
+    run: async () => sizesOf(firstPrograms()),
   },
 ];
