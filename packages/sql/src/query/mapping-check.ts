@@ -25,7 +25,9 @@ export class MappingCheck {
   readonly #tables: Tables;
   readonly #confirmed = new Set<string>();
   /** The tables that need converting, and for which a name may be a slip. */
-  readonly #nearTables: (name: string) => readonly Table[];
+  readonly #nearTables = memoize((name: string) =>
+    this.#tables.converting().filter((table) => isNearMiss(name, table.name)),
+  );
   /** The same for the columns of a table. */
   readonly #nearColumns = memoize((table: Table) =>
     memoize((name: string) => nearColumns(table, name, this.#tables.fold)),
@@ -33,18 +35,23 @@ export class MappingCheck {
 
   constructor(tables: Tables) {
     this.#tables = tables;
-    const converting = tables.converting();
-    this.#nearTables = memoize((name) => converting.filter((table) => isNearMiss(name, table.name)));
   }
 
   /** A query that names `users` where the mapping has `user` would go unconverted, so `user` has to exist. */
   spellingGuards({ tables, columns }: Scan): Guard[] {
-    return flatMap(tables, (table) => {
+    const guards: Guard[] = [];
+    for (const table of tables) {
       const mapped = this.#tables.find(table);
-      if (!mapped) return flatMap(this.#nearTables(table.name), (near) => this.#tableGuard(table, near));
+      if (!mapped) {
+        for (const near of this.#nearTables(table.name)) guards.push(...this.#tableGuard(table, near));
+        continue;
+      }
       const nearTo = this.#nearColumns(mapped);
-      return flatMap(columns, (name) => flatMap(nearTo(name), (near) => this.#columnGuard(table, mapped, name, near)));
-    });
+      for (const name of columns) {
+        for (const near of nearTo(name)) guards.push(...this.#columnGuard(table, mapped, name, near));
+      }
+    }
+    return guards;
   }
 
   #tableGuard(named: QualifiedName, { key, schema = named.schema, name }: Table): Guard[] {

@@ -1,4 +1,5 @@
 import type { QualifiedName } from "../dialects/names.js";
+import { flatMap } from "../lists.js";
 import type { Conversion, DocumentConversion } from "./convert/conversion.js";
 
 /** What an expression holds, as far as enums go. */
@@ -136,12 +137,7 @@ export function isStar(part: Field | Star): part is Star {
 }
 
 export function fieldsOf(columns: Columns): Field[] {
-  const fields: Field[] = [];
-  for (const part of columns) {
-    if (!isStar(part)) fields.push(part);
-    else for (const field of part.fields) fields.push(field);
-  }
-  return fields;
+  return flatMap(columns, (part) => (isStar(part) ? part.fields : [part]));
 }
 
 export function mapFields(columns: Columns, change: (field: Field) => Meaning): Columns {

@@ -23,7 +23,7 @@ export function scan<Query extends OperationNode>(query: Query): Scan<Query> {
     switch (node.kind) {
       case "TableNode": {
         const table = tableName(node);
-        if (tables.some(({ schema, name }) => name === table.name && schema === table.schema)) return node;
+        for (const { schema, name } of tables) if (name === table.name && schema === table.schema) return node;
         tables.push(table);
         identifiers.push(table.name);
         return node;

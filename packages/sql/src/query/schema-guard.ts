@@ -11,20 +11,18 @@ import type { Tables } from "./tables.js";
  * connection knows whether it is, so it is asked.
  */
 export function schemaGuards(named: readonly QualifiedName[], tables: Tables): Guard[] {
-  const guards = new Map<string, Guard>();
+  const doubtful: string[] = [];
   for (const { schema, name } of named) {
-    const candidates = tables.rivals(name);
-    if (schema !== undefined || !candidates.length) continue;
-    guards.set(name, async (ask) => {
-      const rows = await ask(schemaQuery(tables.dialect, name));
-      const actual = tables.fold(rows[0]?.name ?? "");
-      const origin = candidates.find(({ schema }) => tables.fold(schema) === actual)?.origin;
-      if (!origin) return;
-      const wayOut = `Qualify the name, or map ${printable(name)} only without a schema`;
-      throw unresolved(origin, `depends on the schema, but the query names its table without one. ${wayOut}`);
-    });
+    if (schema === undefined && tables.rivals(name).length > 0 && !doubtful.includes(name)) doubtful.push(name);
   }
-  return [...guards.values()];
+  return doubtful.map((name) => async (ask) => {
+    const rows = await ask(schemaQuery(tables.dialect, name));
+    const actual = tables.fold(rows[0]?.name ?? "");
+    const origin = tables.rivals(name).find(({ schema }) => tables.fold(schema) === actual)?.origin;
+    if (!origin) return;
+    const wayOut = `Qualify the name, or map ${printable(name)} only without a schema`;
+    throw unresolved(origin, `depends on the schema, but the query names its table without one. ${wayOut}`);
+  });
 }
 
 /** Asks in which schema the connection finds a table. */

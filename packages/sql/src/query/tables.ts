@@ -36,6 +36,9 @@ export class Tables {
   readonly #byLetters = new Map<string, Table[]>();
   /** The tables whose names differ from a name in style at most. */
   readonly #alike = memoize((name: string) => this.#byLetters.get(lettersOf(this.fold(name))) ?? []);
+  readonly #named = memoize((name: string) =>
+    this.#alike(name).filter((table) => this.fold(table.name) === this.fold(name)),
+  );
 
   /** @throws EnumError `invalid_mapping`, `unsupported_array` */
   constructor(
@@ -93,17 +96,19 @@ export class Tables {
   }
 
   find({ schema, name }: QualifiedName): Table | undefined {
-    const named = this.#named(name);
-    const inSchema = (wanted = ""): Table | undefined => {
-      const found = named.filter((table) => this.fold(table.schema ?? "") === this.fold(wanted));
-      return found.find((table) => table.name === name) ?? found[0];
-    };
-    if (schema === undefined) return inSchema() ?? inSchema(DEFAULT_SCHEMA[this.dialect.kind]);
-    return inSchema(schema) ?? (SYSTEM_SCHEMA.test(schema) ? undefined : inSchema());
+    const own = this.#inSchema(name, schema);
+    if (own || (schema && SYSTEM_SCHEMA.test(schema))) return own;
+    return this.#inSchema(name, schema === undefined ? DEFAULT_SCHEMA[this.dialect.kind] : undefined);
   }
 
-  #named(name: string): Table[] {
-    return this.#alike(name).filter((table) => this.fold(table.name) === this.fold(name));
+  #inSchema(name: string, schema = ""): Table | undefined {
+    let similar: Table | undefined;
+    for (const table of this.#named(name)) {
+      if (this.fold(table.schema ?? "") !== this.fold(schema)) continue;
+      if (table.name === name) return table;
+      similar ??= table;
+    }
+    return similar;
   }
 
   #misspells(mapped: Table, { schema, name }: QualifiedName): boolean {

@@ -5,7 +5,7 @@ import type { MappingCheck } from "./mapping-check.js";
 import type { Columns } from "./meaning.js";
 import { copyTree, known } from "./nodes.js";
 import { resolveExpression, resolveOpaquely } from "./resolve/expressions.js";
-import { innerScope, type Scope } from "./resolve/scope.js";
+import { innerScope, NO_CTES, type Scope } from "./resolve/scope.js";
 import { resolveQuery, resolveSource } from "./resolve/sources.js";
 import { scan } from "./scan.js";
 import { schemaGuards } from "./schema-guard.js";
@@ -30,7 +30,7 @@ export function translate(original: RootOperationNode, tables: Tables, check: Ma
   }
   // Only stored aliases change more of a query than its values.
   const query = tables.hasAliases ? copyTree(original) : scanned.copy;
-  const scope: Scope = { tables, named: [], sources: [], ctes: new Map() };
+  const scope: Scope = { tables, named: [], sources: [], ctes: NO_CTES };
   const columns = resolveRoot(query, scope);
   const explains = "explain" in query && query.explain;
   return {

@@ -47,6 +47,7 @@ export function withEnums(
   const check = new MappingCheck(tables);
   // A compiled query's root holds its translation under this key, which no copy takes along. A WeakMap costs more.
   const planned = Symbol();
+  type Planned = CompiledQuery["query"] & { readonly [planned]?: Translation };
 
   const createQueryCompiler = (): QueryCompiler => {
     const compiler = dialect.createQueryCompiler();
@@ -62,8 +63,7 @@ export function withEnums(
 
   /** A query that was compiled elsewhere, or copied, runs only if it is what this dialect would have sent. */
   const translationOf = (given: CompiledQuery): Translation | undefined => {
-    const own = Object.getOwnPropertyDescriptor(given.query, planned);
-    if (own) return own.value;
+    if (Object.hasOwn(given.query, planned)) return (given.query as Planned)[planned];
     const translation = translate(given.query, tables, check);
     if (
       !translation ||

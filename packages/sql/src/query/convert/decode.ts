@@ -56,7 +56,7 @@ export function rowsDecoder(columns: Columns, fold: Fold): RowsDecoder | undefin
 /** The row's keys. A column that came back under another spelling would stay encoded, so that is refused. */
 function keysOf(row: Row, fields: readonly Field[], fold: Fold): string[] {
   const keys = Object.keys(row);
-  const present = new Set([...keys.map(fold)]);
+  const present = new Set(keys.map(fold));
   for (const { name = "", meaning } of fields) {
     const origin = present.has(fold(name)) ? undefined : unreadable(meaning);
     if (!origin) continue;
@@ -72,6 +72,7 @@ function keysOf(row: Row, fields: readonly Field[], fold: Fold): string[] {
 function keyedDecoders(fields: readonly Field[], fold: Fold): ((key: string) => Decoder | undefined) | undefined {
   const exact = new Map<string, Decoder | undefined>();
   const folded = new Map<string, Decoder | undefined>();
+  let decodes = false;
   for (const { name, meaning } of fields) {
     if (name === undefined) {
       const origin = unreadable(meaning);
@@ -79,10 +80,11 @@ function keyedDecoders(fields: readonly Field[], fold: Fold): ((key: string) => 
       continue;
     }
     const decoder = decoderFor(meaning, fold);
+    if (decoder) decodes = true;
     exact.set(name, decoder);
     folded.set(fold(name), decoder);
   }
-  if (![...exact.values()].some(Boolean)) return undefined;
+  if (!decodes) return undefined;
   return (key) => (exact.has(key) ? exact.get(key) : folded.get(fold(key)));
 }
 
@@ -145,9 +147,10 @@ function memberDecoder({ origins }: EnumMeaning): Decoder {
   const { conversion: first } = origins[0];
   const { find } = first;
   // Each row of a `char(n)` is padded, and there are few such texts.
-  const padded = new Map<unknown, Value>();
+  let padded: Map<unknown, Value> | undefined;
   const decodeRare = (stored: unknown): unknown => {
     if (stored === null) return null;
+    padded ??= new Map();
     const member = padded.get(stored) ?? unpadded(first, stored);
     if (member !== undefined) {
       padded.set(stored, member);

@@ -43,6 +43,8 @@ export interface Scope {
   readonly clause?: "grouped" | "after grouping" | "index" | "stored" | undefined;
 }
 
+export const NO_CTES: Scope["ctes"] = new Map();
+
 export function innerScope(parent: Scope, sources: readonly Source[]): Scope {
   const { tables, named, ctes } = parent;
   // Every key is there, since V8 is slow to add one to a spread copy.
@@ -54,13 +56,13 @@ export function findSource(scope: Scope, table: QualifiedName): Source | undefin
 }
 
 function ownSource({ sources, tables: { fold } }: Scope, { schema, name }: QualifiedName): Source | undefined {
-  return (
-    sources.find((source) => source.name === name && source.schema === schema) ??
-    sources.find(
-      (source) =>
-        fold(source.name) === fold(name) && fold(source.schema ?? schema ?? "") === fold(schema ?? source.schema ?? ""),
-    )
-  );
+  let similar: Source | undefined;
+  for (const source of sources) {
+    if (source.name === name && source.schema === schema) return source;
+    if (fold(source.name) !== fold(name)) continue;
+    if (fold(source.schema ?? schema ?? "") === fold(schema ?? source.schema ?? "")) similar ??= source;
+  }
+  return similar;
 }
 
 /** What `name`, or `table.name`, means here. */
@@ -89,27 +91,27 @@ function findBareName(scope: Scope, name: string): Meaning | undefined {
       `may be what ${printable(name)} means, but so may ${what}. Qualify the name with its table, or repeat the expression`,
     );
 
-  const [first, ...others] = found;
+  const [first] = found;
   if (first) {
     // Had a table outside the mapping the name too, the database would refuse the query.
-    const rivals = [...others, ...(scope.aliases?.mayHideColumns ? aliased : [])];
-    return rivals.every((rival) => alike(first, rival))
-      ? first
-      : either([first, ...rivals], "another column or an alias");
-  }
-  if (aliased.length) {
-    const outer = scope.parent && findBareName(scope.parent, name);
-    return either(outer ? [...aliased, outer] : aliased, "a column that is not mapped");
+    const candidates = scope.aliases?.mayHideColumns ? [...found, ...aliased] : found;
+    return candidates.every((other) => alike(first, other)) ? first : either(candidates, "another column or an alias");
   }
   const outer = scope.parent && findBareName(scope.parent, name);
+  if (aliased.length) return either(outer ? [...aliased, outer] : aliased, "a column that is not mapped");
   return outer && columns.some(isStar) ? either([outer], "a column of the subquery's own table") : outer;
 }
 
 function columnsNamed({ tables: { fold } }: Scope, columns: Columns, name: string): Meaning[] {
   const wanted = fold(name);
-  const found = fieldsOf(columns).filter((field) => field.name !== undefined && fold(field.name) === wanted);
+  const found: Meaning[] = [];
+  for (const part of columns) {
+    for (const field of isStar(part) ? part.fields : [part]) {
+      if (field.name !== undefined && fold(field.name) === wanted) found.push(field.meaning);
+    }
+  }
   if (!found.length && name.includes("_")) refuseMisspeltColumn(columns, name);
-  return found.map((field) => field.meaning);
+  return found;
 }
 
 function refuseMisspeltColumn(columns: Columns, name: string): void {

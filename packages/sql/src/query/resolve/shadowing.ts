@@ -18,7 +18,7 @@ export function resultFields(columns: Columns, fold: Fold): Field[] {
   // Names that differ only in case may come back as one key or as two.
   return fields
     .filter((field) => field.name === undefined || last.get(field.name) === field)
-    .map((field, _, kept) => (namesakes(field, kept, fold).length ? ambiguous(field) : field));
+    .map((field, _, kept) => (hasNamesake(field, kept, fold) ? ambiguous(field) : field));
 }
 
 /** The columns of a subquery as the query around it sees them. SQLite allows a name twice, and means the first. */
@@ -27,14 +27,13 @@ export function nestedColumns(columns: Columns, fold: Fold, firstWins: boolean):
   const afterStar = new Set(firstWins ? fieldsOf(columns.slice(columns.findIndex(isStar) + 1 || columns.length)) : []);
   return mapFields(columns, (field) => {
     const mayBeHidden = afterStar.has(field) && unreadable(field.meaning)?.name === field.name;
-    return mayBeHidden || namesakes(field, all, fold).length ? ambiguous(field).meaning : field.meaning;
+    return mayBeHidden || hasNamesake(field, all, fold) ? ambiguous(field).meaning : field.meaning;
   });
 }
 
-function namesakes(field: Field, fields: readonly Field[], fold: Fold): Field[] {
-  const { name, meaning } = field;
-  if (name === undefined || current(meaning).kind === "plain") return [];
-  return fields.filter((other) => other.meaning !== meaning && fold(other.name ?? "") === fold(name));
+function hasNamesake({ name, meaning }: Field, fields: readonly Field[], fold: Fold): boolean {
+  if (name === undefined || current(meaning).kind === "plain") return false;
+  return fields.some((other) => other.meaning !== meaning && fold(other.name ?? "") === fold(name));
 }
 
 function ambiguous({ name = "", meaning }: Field): Field {

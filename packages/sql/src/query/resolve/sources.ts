@@ -55,11 +55,12 @@ export function resolveSource(outer: OperationNode, scope: Scope, beside = scope
   const id = identifierParts(inner);
   const table = node.kind === "TableNode" ? tableName(node) : id && { name: id[0], schema: id[1] };
   if (table) {
-    const cte = table.schema === undefined ? scope.ctes.get(scope.tables.fold(table.name)) : undefined;
-    const named: NamedTable = { schema: table.schema, name: table.name, encoded: [], compared: [] };
+    const { schema, name } = table;
+    const cte = schema === undefined ? scope.ctes.get(scope.tables.fold(name)) : undefined;
+    const named: NamedTable = { schema, name, encoded: [], compared: [] };
     if (!cte) scope.named.push(named);
     const columns = cte ? cte() : scope.tables.columns(named);
-    return alias ? sourceFor(alias, columns, scope) : { schema: table.schema, name: table.name, columns };
+    return alias ? sourceFor(alias, columns, scope) : { schema, name, columns };
   }
   const named = alias ?? { name: "" };
   if (node.kind === "FunctionNode" && node.func.toLowerCase() === "unnest" && node.arguments.length === 1) {

@@ -13,7 +13,7 @@ import { resolveAsStored } from "./aliases.js";
 import { resolveExpression, resolveOpaquely } from "./expressions.js";
 import { listParameter } from "./parameters.js";
 import { refuseMembersBeside } from "./raw.js";
-import { findColumn, innerScope, type Scope, type Source } from "./scope.js";
+import { findColumn, innerScope, NO_CTES, type Scope, type Source } from "./scope.js";
 import { rawPart, resolveSelect, resolveSelections } from "./select.js";
 import { resolveFrom, resolveSource, resolveWith } from "./sources.js";
 import { assign, unifyColumns } from "./unify.js";
@@ -67,7 +67,7 @@ function resolveTargets(table: OperationNode | undefined, scope: Scope): Source[
   if (!node) return [];
   if (node.kind === "ListNode") return resolveFrom(node.items, [], scope);
   // What is written is a table, even if a common table expression has its name.
-  return [resolveSource(node, { ...scope, ctes: new Map() })];
+  return [resolveSource(node, { ...scope, ctes: NO_CTES })];
 }
 
 function aliasFor({ columns }: Source, name: string): Source {
