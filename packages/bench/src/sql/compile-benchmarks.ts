@@ -37,7 +37,11 @@ function raceCompile(build: Build, size: number): Promise<Figures> {
   const servers = Array.from({ length: size }, (_, id) => serverAt(id));
   const compile = (db: Kysely<Database>) => servers.map((server) => build(db, server).compile().parameters);
   assert.deepEqual(compile(mapped), compile(plain));
-  return race({ enumkit: () => compile(mapped), "plain Kysely": () => compile(plain) });
+  // The goals are close to 1, so single calls take turns, and a slow spell of the machine falls on both.
+  return race(
+    { enumkit: () => compile(mapped), "plain Kysely": () => compile(plain) },
+    { slow: true, rounds: size > 2000 ? 31 : 201 },
+  );
 }
 
 function joinOn(table: "servers" | "volumes"): Build {
