@@ -1,23 +1,26 @@
 import type { Benchmark, Figures } from "./benchmark.js";
 
-/** One benchmark at one size. `figures` is a string when the row could not run here. */
+/** What one size of a benchmark gave: its figures, or why it could not run here. */
+export type Outcome = Figures | string;
+
+/** One benchmark, at its usual size and perhaps at ten times that. */
 export interface Row {
   readonly benchmark: Benchmark;
-  readonly size: number | undefined;
-  readonly figures: Figures | string;
+  readonly usual: Outcome;
+  readonly tenfold?: Outcome | undefined;
 }
 
-export const TABLE_HEAD = "| Work | enumkit | Goal | Measured against | Others |\n|---|---|---|---|---|";
+export const TABLE_HEAD =
+  "| Work | enumkit | At 10 times the size | Goal | Measured against | Others |\n|---|---|---|---|---|---|";
 
-export function titleOf({ benchmark, size }: Row): string {
-  return benchmark.title.replace("{size}", size?.toLocaleString("en") ?? "");
+export function titleOf({ title, size }: Benchmark): string {
+  return title.replace("{size}", size?.toLocaleString("en") ?? "");
 }
 
-/** Each contender but the baseline, divided by the baseline if there is one, best first. */
+/** Each contender's figure, divided by the baseline's if there is one, best first. */
 export function scoresOf({ baseline }: Benchmark, figures: Figures): [name: string, score: number][] {
   const divisor = baseline === undefined ? 1 : (figures[baseline] ?? Number.NaN);
   return Object.entries(figures)
-    .filter(([name]) => name !== baseline)
     .map(([name, figure]): [string, number] => [name, figure / divisor])
     .sort((a, b) => a[1] - b[1]);
 }
@@ -28,24 +31,30 @@ function absolute(figure: number, unit: Benchmark["unit"]): string {
 
 /** A ratio, or for a row without a baseline the figure with its unit. */
 export function showScore({ baseline, unit }: Benchmark, score: number): string {
-  return baseline === undefined ? absolute(score, unit) : score.toFixed(score < 10 ? 2 : 0);
+  if (baseline === undefined) return absolute(score, unit);
+  return score.toFixed(score < 0.05 ? 3 : score < 10 ? 2 : 0);
 }
 
-export function tableLine(row: Row): string {
-  const { benchmark, figures } = row;
-  if (typeof figures === "string") return `| ${titleOf(row)} | not run: ${figures} | | | |`;
+function ourCell(benchmark: Benchmark, outcome: Outcome, goal: number | undefined): string {
+  if (typeof outcome === "string") return `not run: ${outcome}`;
+  const ours = scoresOf(benchmark, outcome).find(([name]) => name === "enumkit")?.[1] ?? Number.NaN;
+  return `**${showScore(benchmark, ours)}**${goal === undefined || ours <= goal ? "" : ", missed"}`;
+}
+
+/** The baseline's own figure and the other contenders are those of the usual size. */
+export function tableLine({ benchmark, usual, tenfold }: Row): string {
   const { baseline, goal, unit } = benchmark;
-  const show = (score: number): string => showScore(benchmark, score);
-  const scores = scoresOf(benchmark, figures);
-  const ours = scores.find(([name]) => name === "enumkit")?.[1] ?? Number.NaN;
-  // A goal in absolute figures is for the usual size alone.
-  const hasGoal = goal !== undefined && (baseline !== undefined || row.size === benchmark.size);
+  const figures = typeof usual === "string" ? {} : usual;
+  const against = baseline === undefined ? undefined : figures[baseline];
+  const others = scoresOf(benchmark, figures).filter(([name]) => name !== "enumkit" && name !== baseline);
   const cells = [
-    titleOf(row),
-    `**${show(ours)}**`,
-    hasGoal ? `${show(goal)}${ours <= goal ? "" : ", missed"}` : "",
-    baseline === undefined ? "" : `${baseline}, ${absolute(figures[baseline] ?? Number.NaN, unit)}`,
-    scores.flatMap(([name, score]) => (name === "enumkit" ? [] : `${name} ${show(score)}`)).join(", "),
+    titleOf(benchmark),
+    ourCell(benchmark, usual, goal),
+    // A goal in absolute figures is for the usual size alone.
+    tenfold === undefined ? "" : ourCell(benchmark, tenfold, baseline === undefined ? undefined : goal),
+    goal === undefined ? "" : showScore(benchmark, goal),
+    against === undefined ? "" : `${baseline}, ${absolute(against, unit)}`,
+    others.map(([name, score]) => `${name} ${showScore(benchmark, score)}`).join(", "),
   ];
   return `| ${cells.join(" | ")} |`;
 }

@@ -26,7 +26,7 @@ export const startBenchmarks: readonly Benchmark[] = [
   },
   {
     id: "define",
-    title: "Declare {size} enums of 8 members and parse one name with each, in a fresh process",
+    title: "Declare {size} enums of 8 members and use each once, in a fresh process",
     size: 2000,
     unit: "ms",
     baseline: "zod",
