@@ -1,10 +1,10 @@
-import { EnumError } from "@enumkit/core";
 import { printable } from "@enumkit/core/adapter";
 import type { Session } from "../catalog/session.js";
 import { labelOf, type StoredColumn } from "../catalog/stored-column.js";
 import type { AnyJsonColumn } from "../column/json-column.js";
 import { textOfBytes } from "../column/stored-codecs.js";
 import type { Finding } from "./compare-column.js";
+import { requireAllRows } from "./require-all-rows.js";
 
 const REPORTED = 100;
 
@@ -22,12 +22,7 @@ export async function checkDocument(
     return [{ kind: "storage", message: `${label} has the type ${printable(actual.type)}, but is mapped as JSON.` }];
   }
   if (!values) return [];
-  if (actual.hidesRows) {
-    throw new EnumError(
-      "database_error",
-      `Row-level security hides rows of ${label} from this role, so its values cannot be checked.`,
-    );
-  }
+  requireAllRows(actual);
 
   // Grouping is left to the program, since MySQL compares only the start of a long text.
   const rows = await session.query<{ value: unknown }>(

@@ -15,6 +15,7 @@ import { checkDocument } from "./check-document.js";
 import { compareCheck, compareLabels, compareSetStorage, compareStorage, type Finding } from "./compare-column.js";
 import type { CheckEnumsOptions, EnumDrift } from "./enum-drift.js";
 import { findUnmapped } from "./find-unmapped.js";
+import { requireAllRows } from "./require-all-rows.js";
 
 /**
  * Compares the enums of a `withEnums` mapping with the database, and returns what has drifted. It changes nothing,
@@ -79,10 +80,7 @@ async function compare(
 const reported = 100;
 
 async function unknownValues(session: Session, expected: AnyEnumColumn, actual: StoredColumn): Promise<Finding[]> {
-  if (actual.hidesRows) {
-    const message = `Row-level security hides rows of ${labelOf(actual)} from this role, so its values cannot be checked.`;
-    throw new EnumError("database_error", message);
-  }
+  requireAllRows(actual);
   const outside = [...columnSpec(expected).values];
   for (;;) {
     const rows = await session.query<CountRow>(countSql(actual, { outside }, reported, session.dialect));

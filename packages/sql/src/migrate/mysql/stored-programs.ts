@@ -3,15 +3,14 @@ import { isMariaDb } from "../../catalog/mysql/server.js";
 import { OTHER_SYNTAX, PLAIN_SYNTAX } from "../../catalog/mysql/settings.js";
 import { textRows } from "../../catalog/mysql/text-rows.js";
 import type { Session } from "../../catalog/session.js";
-import { labelOf } from "../../catalog/stored-column.js";
 import { spelled } from "../../catalog/text/spelled.js";
 import { is, isColumn, type Token, tokenize } from "../../catalog/text/tokens.js";
 import { mysql } from "../../dialects/mysql.js";
 import { qualified } from "../../dialects/sql-text.js";
 import { groupsOf } from "../../lists.js";
-import { listed } from "../../messages.js";
 import type { MigrationWarning } from "../change/migration-plan.js";
 import { outdated } from "../change/transition.js";
+import { triggerWarning } from "../change/trigger-warning.js";
 import type { Dependent } from "../dependents/dependent.js";
 import { staleLiteral } from "../dependents/findings.js";
 import type { Planning, Step } from "../run/engine.js";
@@ -130,9 +129,7 @@ function triggersFire({ column, whole }: MysqlTarget, rows: readonly TriggerRow[
   const firing = rows.filter(
     ({ schema, table, event }) => schema === column.schema && table === column.tableName && event.includes("UPDATE"),
   );
-  if (firing.length === 0 || whole.moves.size === 0) return [];
-  const names = listed(firing.map(({ name }) => printable(name)));
-  return [{ code: "triggers_fire", message: `Each row of ${labelOf(column)} that moves fires ${names}.` }];
+  return whole.moves.size > 0 ? triggerWarning(column, firing) : [];
 }
 
 const routines = `

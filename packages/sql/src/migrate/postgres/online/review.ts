@@ -1,10 +1,10 @@
 import { printable } from "@enumkit/core/adapter";
 import { catalog, oids, withSettings } from "../../../catalog/postgres/query-catalog.js";
 import { labelOf } from "../../../catalog/stored-column.js";
-import { listed } from "../../../messages.js";
 import type { MigrationWarning } from "../../change/migration-plan.js";
 import { cannotFollowOnline, notOnline } from "../../change/online.js";
 import { outdated, remapsOf } from "../../change/transition.js";
+import { triggerWarning } from "../../change/trigger-warning.js";
 import { reviewLookupTables } from "../../dependents/lookup-tables.js";
 import type { Planning, Step } from "../../run/engine.js";
 import { families, ownChecks, referencesTo, staleRows } from "../carry-over.js";
@@ -78,8 +78,5 @@ async function triggersFire({ session }: Planning, { column, family }: TargetCol
   // The count of a batch's rows comes from RETURNING, which a rule takes away.
   const rule = found.find(({ name }) => name.startsWith("rule "));
   if (rule) throw notOnline(`the ${printable(rule.name)} would rewrite each batch`);
-  const names = listed(found.map(({ name }) => printable(name)));
-  return found.length > 0
-    ? [{ code: "triggers_fire", message: `Each row of ${labelOf(column)} that moves fires ${names}.` }]
-    : [];
+  return triggerWarning(column, found);
 }
