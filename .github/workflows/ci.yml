@@ -35,6 +35,7 @@ jobs:
       MYSQL_URL: mysql://root@127.0.0.1:3306/test
       REQUIRE_DATABASE_SERVERS: "1"
       REQUIRE_GO: "1"
+      FULL_TESTS: "1"
     steps:
       - uses: actions/checkout@v4
         with:

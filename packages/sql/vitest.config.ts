@@ -1,12 +1,14 @@
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
-import shared from "../../vitest.shared.js";
+import shared, { FULL_TESTS } from "../../vitest.shared.js";
 
 const [unit, ...typeProjects] = (shared.test?.projects ?? []) as TestProjectInlineConfiguration[];
-// Files that share a process share its PGlite, which takes seconds to start.
-const runTests = { ...unit?.test, isolate: false };
 
-// Every test runs a second time, with each import of "kysely", in this package and in the test databases, led to 0.28.
+// Tests run a second time, with each import of "kysely", in this package and in the test databases, led to 0.28.
 const kysely28 = import.meta.dirname.concat("/node_modules/kysely28/dist/esm");
+// Without FULL_TESTS, only one file each for queries, schemas and migrations does.
+const kysely28Files = FULL_TESTS
+  ? unit?.test?.include
+  : ["src/query/with-enums.test.ts", "src/schema/add-enum-column.test.ts", "src/released.test.ts"];
 
 export default defineConfig({
   test: {
@@ -15,7 +17,7 @@ export default defineConfig({
     // Migrations print their warnings.
     silent: "passed-only",
     projects: [
-      { test: runTests },
+      { test: unit?.test },
       ...typeProjects,
       {
         resolve: {
@@ -24,7 +26,7 @@ export default defineConfig({
             { find: /^kysely\/(helpers\/\w+)$/, replacement: `${kysely28}/$1.js` },
           ],
         },
-        test: { ...runTests, name: "kysely 0.28", env: { EXPECTED_KYSELY: "0.28" } },
+        test: { ...unit?.test, name: "kysely 0.28", include: kysely28Files, env: { EXPECTED_KYSELY: "0.28" } },
       },
       {
         test: {

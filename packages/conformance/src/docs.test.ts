@@ -29,12 +29,18 @@ test.each(pagesWithClaims)("the results that %s shows are true", (page) => {
       ? `assert.deepEqual(${code}, ${result});`
       : `await assert.rejects(async () => ${code}, { message: ${JSON.stringify(result)} });`,
   );
-  const files = Object.entries({ ...others, "page.ts": `import assert from "node:assert/strict";\n${checked}` });
+  // A PGlite that a page leaves open would keep the process for ten more seconds.
+  const program = `import assert from "node:assert/strict";\n${checked}\nprocess.exit();`;
+  const files = Object.entries({ ...others, "page.ts": program });
   const scripts = files.map(([name, code]) => [
     name.replace(/tsx?$/, "js"),
     transformSync(code, { loader: name.endsWith("x") ? "tsx" : "ts" }).code,
   ]);
-  const { status, output } = run(tempProject(Object.fromEntries(scripts)), process.execPath, ["page.js"]);
+  // Optimizing PGlite's WebAssembly costs more than a short program wins back.
+  const { status, output } = run(tempProject(Object.fromEntries(scripts)), process.execPath, [
+    "--liftoff-only",
+    "page.js",
+  ]);
   expect(status, output).toBe(0);
 });
 

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { adapters, codecOf } from "./testing/adapters.js";
 import { HARD_NAMES } from "./testing/enums.js";
+import { runsOf } from "./testing/full-tests.js";
 
 const name = fc
   .oneof(
@@ -53,7 +54,7 @@ describe.each(adapters)("$name", (adapter) => {
       const codec = codecOf(adapter, e);
       expect(e.values.map((member) => codec.decode(codec.encode(member)))).toEqual(e.values);
     });
-    fc.assert(property, { seed: 11, numRuns: 200 });
+    fc.assert(property, { seed: 11, numRuns: runsOf(200) });
   });
 
   test("answers mutated and random input with a member or a short EnumError", () => {
@@ -76,6 +77,6 @@ describe.each(adapters)("$name", (adapter) => {
         expect(result.error.message.length).toBeLessThan(2000);
       },
     );
-    fc.assert(property, { seed: 12, numRuns: 1000 });
+    fc.assert(property, { seed: 12, numRuns: runsOf(1000) });
   });
 });

@@ -1,8 +1,9 @@
-import { PGlite } from "@electric-sql/pglite";
+import type { PGlite } from "@electric-sql/pglite";
 import * as kysely from "kysely";
 import { createScratch, type Scratch } from "./scratch.js";
+import { startPglite } from "./start-pglite.js";
 
-/** PGlite takes seconds to start, so a closed database is emptied and used again. */
+/** PGlite takes a second to start, so a closed database is emptied and used again. */
 const idle: PGlite[] = [];
 
 const DROP_SCHEMAS = `do $$ declare name text; begin
@@ -13,7 +14,7 @@ const DROP_SCHEMAS = `do $$ declare name text; begin
 end $$`;
 
 export async function openPglite(): Promise<Scratch> {
-  const pglite = idle.pop() ?? (await PGlite.create());
+  const pglite = idle.pop() ?? (await startPglite());
   return createScratch(
     () => ("PGliteDialect" in kysely ? ownDialect(pglite) : poolDialect(pglite)),
     async () => {

@@ -6,9 +6,10 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { yamlCodec } from "./index.js";
 import { mutations, noise, samples } from "./testing/documents.js";
+import { runsOf } from "./testing/full-tests.js";
 import { Hard, loadPlain, Restart, refusal } from "./testing/samples.js";
 
-const runs = { seed: 20_240_607, numRuns: 3000 };
+const runs = { seed: 20_240_607, numRuns: runsOf(3000) };
 const shapeOf = <const E extends typeof Hard | typeof Restart | ReturnType<typeof open>>(e: E) => ({
   services: record(String, { restart: optional(nullable(e)) }),
 });
@@ -99,7 +100,7 @@ test("an error points at the first character of the bad value", () => {
       fc.pre(around !== undefined);
       expect(refusal(() => Other.decode(text)).issues[0]?.offset).toBe(around![0].length);
     }),
-    { ...runs, numRuns: 1000 },
+    { ...runs, numRuns: runsOf(1000) },
   );
 });
 
@@ -113,7 +114,7 @@ test("normalize never changes what a text decodes to", () => {
       expect(yamlCodec(shapeOf(open(Restart)), { exact: true }).decode(result)).toEqual(restarts.decode(text));
       expect(restarts.normalize(result)).toBe(result);
     }),
-    { ...runs, numRuns: 500 },
+    { ...runs, numRuns: runsOf(500) },
   );
 });
 
@@ -131,7 +132,8 @@ test("what the shape does not name is read as load reads it, or refused as load 
       // load builds a cycle.
       else if (!result.error.message.includes("cycle")) expect(() => loadPlain(text)).toThrow();
     }),
-    runs,
+    // Few texts have such a line, so a short run would not meet enough of them.
+    { ...runs, numRuns: 3000 },
   );
   expect(shallow).toBeGreaterThan(5);
 });

@@ -8,7 +8,10 @@ import { runCli } from "../testing/cli.js";
 import { filesIn } from "../testing/generated.js";
 import { type Files, writeFiles } from "../testing/project.js";
 import { api, goStatus, object, Releases } from "../testing/releases.js";
+import { reuseChildProcesses } from "../testing/reuse-child-processes.js";
 import { ConfigShape, EnumSettingsShape, PullSettingsShape } from "./config-shape.js";
+
+reuseChildProcesses();
 
 const fitsSchema = new Ajv({ allowUnionTypes: true }).compile(schema);
 const SOURCES = {

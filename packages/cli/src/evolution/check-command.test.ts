@@ -1,9 +1,12 @@
 import { expect, test } from "vitest";
 import { runCli, spawnCli } from "../testing/cli.js";
 import { createProject, type Files } from "../testing/project.js";
+import { reuseChildProcesses } from "../testing/reuse-child-processes.js";
 import { formatLock } from "./lock/format-lock.js";
 import { enumModule, filesIn } from "./testing/modules.js";
 import { E, lockOf } from "./testing/states.js";
+
+reuseChildProcesses();
 
 const locked = formatLock(lockOf(E("alpha=1 beta=2")));
 const project = (source: string) => createProject({ "enums.ts": source, "enums.lock.json": locked });

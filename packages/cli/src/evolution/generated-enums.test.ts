@@ -5,6 +5,7 @@ import { withoutRecord } from "../source-record.js";
 import { filesIn } from "../testing/generated.js";
 import { type Files, writeFiles } from "../testing/project.js";
 import { api, goStatus, object, Releases } from "../testing/releases.js";
+import { reuseChildProcesses } from "../testing/reuse-child-processes.js";
 import { diffLocks } from "./diff/diff-locks.js";
 import type { Finding } from "./diff/finding.js";
 import { diffEnums } from "./diff-enums.js";
@@ -13,6 +14,8 @@ import { nextLock } from "./lock/next-lock.js";
 import { parseLock } from "./lock/parse-lock.js";
 import { GeneratedModules } from "./snapshot/generated-modules.js";
 import { saved, snapshotOf } from "./testing/states.js";
+
+reuseChildProcesses();
 
 /** Locks each state but the last, and checks that. It saves the process that the commands load modules in. */
 async function check(states: readonly Files[], flags = "") {

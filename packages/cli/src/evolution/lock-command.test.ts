@@ -3,9 +3,12 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { runCli } from "../testing/cli.js";
 import { createProject, writeFiles } from "../testing/project.js";
+import { reuseChildProcesses } from "../testing/reuse-child-processes.js";
 import { formatLock } from "./lock/format-lock.js";
 import { enumModule, filesIn } from "./testing/modules.js";
 import { E, lockOf } from "./testing/states.js";
+
+reuseChildProcesses();
 
 const lock = (folder: string, ...flags: string[]) => runCli(["lock", "enums.ts", ...flags], folder);
 const lockIn = (folder: string, name = "enums.lock.json") => JSON.parse(readFileSync(join(folder, name), "utf8"));

@@ -4,9 +4,12 @@ import { enumColumn } from "@enumkit/sql";
 import { expect, test } from "vitest";
 import { runCli } from "../testing/cli.js";
 import { createProject, type Files } from "../testing/project.js";
+import { reuseChildProcesses } from "../testing/reuse-child-processes.js";
 import { formatLock } from "./lock/format-lock.js";
 import { enumModule, filesIn, mappingModule } from "./testing/modules.js";
 import { E, lockOf } from "./testing/states.js";
+
+reuseChildProcesses();
 
 const locked = formatLock(lockOf({ t: { c: enumColumn(E("a=1 b=2 c=3")) } }));
 const project = (members: string, files: Files = {}) =>

@@ -8,7 +8,10 @@ import { describe, expect, test } from "vitest";
 import schema from "../../config.schema.json" with { type: "json" };
 import { COMPILERS, compile } from "../testing/generated.js";
 import { writeFiles } from "../testing/project.js";
+import { reuseChildProcesses } from "../testing/reuse-child-processes.js";
 import { sqliteProject } from "./testing/pulling.js";
+
+reuseChildProcesses();
 
 const table = (name: string, columns: Record<string, string>): string => {
   const list = (values: string) => values.replace(/\S+/g, "'$&'").replaceAll(" ", ", ");

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AnyEnum, Entry } from "@enumkit/core";
 import { runCli } from "./cli.js";
+import { FULL_TESTS } from "./full-tests.js";
 import { createProject, type Files, writeFiles } from "./project.js";
 
 /** Runs `enumkit generate` on a new project's `in` folder, or on the operands given. It writes to `out`. */
@@ -27,7 +28,7 @@ export function column<Field extends keyof Entry>(e: AnyEnum | undefined, field:
   return Object.fromEntries(e!.entries.map((entry) => [entry.key, entry[field]]));
 }
 
-export const COMPILERS = ["typescript", "ts5"];
+export const COMPILERS = FULL_TESTS ? ["typescript", "ts5"] : ["typescript"];
 
 /** What a compiler says about a project, under the strictest options that generated code promises to pass. */
 export function compile(folder: string, compiler: string): string {

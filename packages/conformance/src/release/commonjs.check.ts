@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
-import { compilers, run } from "../testing/project.js";
+import { allCompilers, run } from "../testing/project.js";
 import { FORMAT_RESULTS } from "./expected.js";
 import { copyPrograms, npmInstall, project, succeed } from "./user-project.js";
 
@@ -90,7 +90,7 @@ test.each(["29", "30"])("Jest %s loads the packages with no settings, in jsdom, 
 test("a CommonJS program compiles under node10 and node16, and runs without require(esm)", () => {
   const folder = project({ ...COMMONJS, "program.ts": PROGRAM });
   npmInstall(folder, ...PACKAGES, "@types/node@20");
-  const [seven, five] = compilers.map(({ tsc }) => tsc);
+  const [seven, five] = allCompilers.map(({ tsc }) => tsc);
   // TypeScript 7 has no node10.
   for (const [tsc, module, moduleResolution] of [
     [five, "commonjs", "node10"],

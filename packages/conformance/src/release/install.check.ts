@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { expect, inject, test } from "vitest";
-import { compilers } from "../testing/project.js";
+import { allCompilers } from "../testing/project.js";
 import { PUBLIC_PACKAGES, ROOT } from "../testing/workspace.js";
 import { expectMainJob, MAIN_JOB_PEERS, npmInstall, project, succeed } from "./user-project.js";
 
@@ -43,7 +43,7 @@ function expectCommand(folder: string) {
     types: [],
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, include: ["enums"] }));
-  for (const { tsc } of compilers) succeed(folder, process.execPath, tsc);
+  for (const { tsc } of allCompilers) succeed(folder, process.execPath, tsc);
 }
 
 test("npm installs the tarballs, and the main job and the command run", () => {

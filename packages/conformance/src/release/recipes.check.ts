@@ -4,13 +4,13 @@ import { PGlite } from "@electric-sql/pglite";
 import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
 import { expect, onTestFinished, test } from "vitest";
 import { recipe } from "../testing/doc-pages.js";
-import { compilers, run, tempProject } from "../testing/project.js";
+import { allCompilers, run, tempProject } from "../testing/project.js";
 
 /** A recipe of the manual, compiled as NestJS and TypeORM projects are. */
 function compiled(file: string, more: Record<string, string> = {}) {
   const files = Object.fromEntries(["priority.ts", file].map((name) => [name, recipe("docs/recipes.md", name)]));
   const folder = tempProject({ ...files, ...more }, { experimentalDecorators: true, emitDecoratorMetadata: true });
-  for (const { tsc } of compilers) expect(run(folder, process.execPath, [tsc])).toEqual({ status: 0, output: "" });
+  for (const { tsc } of allCompilers) expect(run(folder, process.execPath, [tsc])).toEqual({ status: 0, output: "" });
   return folder;
 }
 

@@ -3,12 +3,16 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import { FULL_TESTS } from "./full-tests.js";
 import { HERE, ROOT } from "./workspace.js";
 
-export const compilers = [
+export const allCompilers = [
   { version: "7", tsc: join(ROOT, "node_modules/typescript/bin/tsc") },
   { version: "5.9", tsc: join(ROOT, "node_modules/ts5/bin/tsc") },
 ];
+
+/** TypeScript 5.9 takes several times as long, so it runs only under FULL_TESTS. */
+export const compilers = allCompilers.filter(({ version }) => FULL_TESTS || version === "7");
 
 /** A folder outside the checkout that holds `files`, and goes when the test ends. */
 export function tempFolder(files: Record<string, string>): string {

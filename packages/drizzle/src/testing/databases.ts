@@ -2,8 +2,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { PGlite } from "@electric-sql/pglite";
+import type { PGlite } from "@electric-sql/pglite";
 import { databases as known } from "@enumkit/test-databases";
+import { startPglite } from "@enumkit/test-databases/start-pglite";
 import { createClient } from "@libsql/client";
 import { drizzle as overLibsql } from "drizzle-orm/libsql";
 import * as mysqlCore from "drizzle-orm/mysql-core";
@@ -62,7 +63,7 @@ type Open = (config: { schema: Schema; casing: Casing }) => Promise<{ db: unknow
 let pglite: PGlite | undefined;
 
 const openPglite: Open = async (config) => {
-  pglite ??= await PGlite.create();
+  pglite ??= await startPglite();
   await pglite.exec("drop schema if exists audit cascade; drop schema public cascade; create schema public");
   return { db: overPglite(pglite, config), kysely: new Kysely({ dialect: new PGliteDialect({ pglite }) }) };
 };

@@ -6,9 +6,9 @@ import type { MigrationProgress } from "./change/enum-change.js";
 import { migrateEnum } from "./migrate-enum.js";
 import { planEnumMigration } from "./plan-enum-migration.js";
 import { watchRows } from "./testing/watch-rows.js";
-import { codes, members, refusal, sites, Workbench } from "./testing/workbench.js";
+import { codes, mainSites, members, refusal, Workbench } from "./testing/workbench.js";
 
-describe.each(sites)("$title", ({ database, storage }) => {
+describe.each(mainSites)("$title", ({ database, storage }) => {
   const open = (list?: Parameters<typeof Workbench.open>[2]) => Workbench.open(database, storage, list);
   const removeC = ["a b", { remap: { c: "a" } }] as const;
 

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { FULL_TESTS } from "../testing/full-tests.js";
 import { migrateEnum } from "./migrate-enum.js";
 import { type Change, changeOf, randomRuns, wishes } from "./testing/random-change.js";
 import { codes, members, refusal, sites, Workbench } from "./testing/workbench.js";
@@ -114,6 +115,6 @@ describe.each(sites)("$title", ({ database, storage }) => {
         }
       }
     });
-    await fc.assert(property, randomRuns(4));
+    await fc.assert(property, randomRuns(FULL_TESTS ? 4 : 1));
   }, 600_000);
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dropRawTransactions, dropTransactions } from "../testing/faulty-drivers.js";
+import { FULL_TESTS } from "../testing/full-tests.js";
 import { changeOf, randomRuns, wish } from "./testing/random-change.js";
 import { conditionSql, conditions } from "./testing/random-condition.js";
 import { newRoles } from "./testing/roles.js";
@@ -120,7 +121,7 @@ describe.each(sites)("$title", ({ database, storage }) => {
         compared++;
       },
     );
-    await fc.assert(property, randomRuns(10));
+    await fc.assert(property, randomRuns(FULL_TESTS ? 10 : 4));
     expect(compared).toBeGreaterThan(0);
   }, 1_200_000);
 });

@@ -4,6 +4,7 @@ import { type Kysely, sql } from "kysely";
 import { describe, expect, test } from "vitest";
 import { enumColumn, withEnums } from "../index.js";
 import type { Untyped } from "../testing/fleet.js";
+import { FULL_TESTS } from "../testing/full-tests.js";
 import { Color, Mood, RandomQuery, TABLES, VALUES } from "../testing/random-query.js";
 import { scratchFor } from "../testing/scratch.js";
 
@@ -60,7 +61,8 @@ async function outcome(db: Kysely<Untyped>, prefix: string, { builder, writes }:
 
 describe.each(databases)("$name", (database) => {
   // SQLite answers fastest, and most of the resolver is the same for every database.
-  const total = Number(process.env.QUERY_COUNT ?? (database.kind === "sqlite" ? 1500 : 300));
+  const fullCount = database.kind === "sqlite" ? 1500 : 300;
+  const total = Number(process.env.QUERY_COUNT ?? (FULL_TESTS ? fullCount : fullCount / 5));
 
   test.each([
     ["integer", ["unresolved_query", "enum_mismatch", "not_a_member"], 0.5],

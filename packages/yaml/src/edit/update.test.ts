@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { YamlTag, yamlCodec } from "../index.js";
 import { samples } from "../testing/documents.js";
+import { runsOf } from "../testing/full-tests.js";
 import { loadPlain, placesOf, Restart, refusal } from "../testing/samples.js";
 
 const any = yamlCodec(anything);
@@ -128,7 +129,7 @@ test.each([
 
 describe("on generated documents", () => {
   const codec = yamlCodec({ services: record(String, { restart: optional(nullable(open(Restart))) }) });
-  const runs = { seed: 20_260_101, numRuns: 1000 };
+  const runs = { seed: 20_260_101, numRuns: runsOf(1000) };
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(3), fc.jsonValue({ maxDepth: 2 })), {
     minLength: 1,
     maxLength: 3,
@@ -140,7 +141,7 @@ describe("on generated documents", () => {
   test("update with the decoded value changes nothing", () => {
     fc.assert(
       fc.property(samples, ({ text }) => codec.update(text, codec.decode(text)) === text),
-      { ...runs, numRuns: 300 },
+      { ...runs, numRuns: runsOf(300) },
     );
   });
 

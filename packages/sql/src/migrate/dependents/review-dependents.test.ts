@@ -2,11 +2,11 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { intercept } from "../../testing/faulty-drivers.js";
 import type { MigrationWarning } from "../change/migration-plan.js";
 import { isMariaDb } from "../testing/mysql-server.js";
-import { codes, refusal, sites, Workbench } from "../testing/workbench.js";
+import { codes, mainSites, refusal, Workbench } from "../testing/workbench.js";
 
 const renameB = ["a x:7 c", { rename: { b: "x" } }] as const;
 
-describe.each(sites)("$title", ({ database, storage }) => {
+describe.each(mainSites)("$title", ({ database, storage }) => {
   const { kind } = database;
   const isType = kind === "postgres" && storage === "native";
 

@@ -7,6 +7,7 @@ import { detectDialect } from "../../dialects/detect-dialect.js";
 import { checkName } from "../../dialects/names.js";
 import { literalList } from "../../dialects/sql-text.js";
 import { STORAGES } from "../../testing/enums.js";
+import { FULL_TESTS } from "../../testing/full-tests.js";
 import { scratchFor } from "../../testing/scratch.js";
 import type { EnumChange } from "../change/enum-change.js";
 import type { EnumMigration } from "../change/migration-plan.js";
@@ -22,6 +23,11 @@ export const sites = allDatabases.flatMap((database) =>
     database,
     storage,
   })),
+);
+
+/** For long suites. PGlite is slow, so without FULL_TESTS it leaves text and integer storage to SQLite. */
+export const mainSites = sites.filter(
+  ({ database, storage }) => FULL_TESTS || database.name !== "PGlite" || storage === "native",
 );
 
 export type Members = { name: string; code: number }[];
