@@ -21,7 +21,7 @@ async function measure(removal: Removal, size: number, figure: (run: Run) => num
 }
 
 const MEASURES = [
-  { id: "wait", title: "Longest wait of a request during an online removal", goal: 0.05, figure: longestWait },
+  { id: "wait", title: "Longest wait during an online removal", goal: 0.05, figure: longestWait },
   { id: "time", title: "Time of an online removal under load", goal: 1.5, figure: ({ took }: Run): number => took },
 ];
 

@@ -15,8 +15,15 @@ const REST = 2;
 const MARGIN = 300;
 
 /** Fills the table, and migrates it while a reader and a writer each hit random rows by key. */
-export async function runUnderLoad(scratch: Scratch, { fill }: Removal, size: number, online: boolean): Promise<Run> {
+export async function runUnderLoad(
+  scratch: Scratch,
+  { fill, database }: Removal,
+  size: number,
+  online: boolean,
+): Promise<Run> {
   await scratch.run(...fill(size));
+  // A table that has been in use for a while is on the disk, and its first change then logs each page whole.
+  if (database === "PostgreSQL") await scratch.run("checkpoint");
   const requests: { start: number; waited: number }[] = [];
   let running = true;
   const traffic = ["select name from servers", "update servers set name = concat('server ', id + 1)"].map(

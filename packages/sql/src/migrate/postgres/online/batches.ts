@@ -2,6 +2,7 @@ import { catalog } from "../../../catalog/postgres/query-catalog.js";
 import type { PostgresColumn } from "../../../catalog/postgres/read-column.js";
 import type { Session } from "../../../catalog/session.js";
 import { postgres } from "../../../dialects/postgres.js";
+import { literalList } from "../../../dialects/sql-text.js";
 import type { Moves } from "../../change/value-mapping.js";
 import type { Batch } from "../../run/engine.js";
 import { type Loops, loopsOf, noKey, timed } from "../../run/loops.js";
@@ -28,10 +29,10 @@ export async function batchesOf(session: Session, column: PostgresColumn, moves:
   if (!key) throw noKey(column);
   const names = key.names.map((name) => `t.${identifier(name)}`);
   const table = `only ${column.tableSql} t`;
-  const { moved: value, holdsAny } = moving(column, moves);
-  const moved = column.enumType ? `(${value})::${column.baseType}` : value;
+  const { moved, holdsAny } = movingRows(column, moves);
+  // IS TRUE leaves only the key's index to choose. One on the column would be read whole by each batch.
   const update = (range: string): string =>
-    `update ${table} set ${identifier(column.column)} = ${moved} where ${range} and ${holdsAny}`;
+    `update ${table} set ${identifier(column.column)} = ${moved} where ${range} and (${holdsAny}) is true`;
   const compare = (operator: string, bound: readonly string[] | undefined): string =>
     bound ? `(${names.join(", ")}) ${operator} (${bound.map(literal).join(", ")})` : "true";
 
@@ -48,4 +49,15 @@ export async function batchesOf(session: Session, column: PostgresColumn, moves:
     };
   const sql = update(`(${names.join(", ")}) between … and …`);
   return loopsOf(column, sql, after(undefined), `select 1 from ${table} where ${holdsAny} limit 1`);
+}
+
+/** Labels are committed before the first batch, so they can be compared as they are. A cast of each row to text is far slower. */
+function movingRows(column: PostgresColumn, moves: Moves): ReturnType<typeof moving> {
+  const asText = moving(column, moves);
+  const { enumType, baseType, array } = column;
+  if (!enumType) return asText;
+  const labels = [...moves.keys()].filter((old) => enumType.labels.includes(String(old)));
+  const list = `array[${literalList(postgres, labels)}]::${baseType}${array ? "" : "[]"}`;
+  const own = `${identifier(column.column)}::${baseType}`;
+  return { moved: `(${asText.moved})::${baseType}`, holdsAny: array ? `${own} && ${list}` : `${own} = any (${list})` };
 }

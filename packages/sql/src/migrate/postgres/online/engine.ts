@@ -34,6 +34,8 @@ export const postgresOnlineEngine: Engine = {
         lock_timeout: phase.lock === "rows" ? wait : lockTimeout,
         // A crash may lose a batch, which the next run moves again. The steps that rely on it do wait for the disk.
         ...(phase.lock === "rows" && { synchronous_commit: "off" }),
+        // Written pages go to the disk bit by bit. Left to a checkpoint, they would go all at once and hold up every commit.
+        backend_flush_after: "256kB",
       });
       if (phase.lock === "moment") {
         // Autovacuum gives way only to a long wait. This lock waits for it, and is in the way of no query.
