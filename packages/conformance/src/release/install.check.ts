@@ -79,14 +79,11 @@ test("import and require give one copy of a package, in Node and in a bundle", (
   }
 });
 
-test("core and JSON bring one other package, and neither js-yaml nor kysely", () => {
+test("core and JSON bring no other package", () => {
   const folder = project();
   npmInstall(folder, tarballs.core, tarballs.json);
   const installed = Object.keys(JSON.parse(readFileSync(join(folder, "package-lock.json"), "utf8")).packages);
-  expect(installed).toEqual([
-    "",
-    ...["@enumkit/core", "@enumkit/json", "jsonc-parser"].map((name) => `node_modules/${name}`),
-  ]);
+  expect(installed).toEqual(["", "node_modules/@enumkit/core", "node_modules/@enumkit/json"]);
 });
 
 test("two copies of core accept each other's enums, shapes and errors", () => {
