@@ -36,7 +36,9 @@ const unit = {
 
 export default defineConfig({
   test: {
-    reporters: ["default", ["json", { outputFile: ".reports/vitest.json" }]],
+    reporters: ["default", "json"],
+    // Not an option of the reporter, which `--outputFile` could not override.
+    outputFile: { json: ".reports/vitest.json" },
     projects: [{ test: unit }, ...typeProjects],
   },
 });
