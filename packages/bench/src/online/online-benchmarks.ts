@@ -1,6 +1,7 @@
 import { databases } from "@enumkit/test-databases";
 import { type Benchmark, type Figures, isSmokeRun } from "../benchmark.js";
 import { type Removal, removals } from "../migrate/removals.js";
+import { median } from "../race.js";
 import { longestWait, type Run, runUnderLoad } from "./under-load.js";
 
 async function measure(removal: Removal, size: number, figure: (run: Run) => number): Promise<Figures | string> {
@@ -13,7 +14,6 @@ async function measure(removal: Removal, size: number, figure: (run: Run) => num
       blocking.push(figure(await runUnderLoad(scratch, removal, size, false)));
       online.push(figure(await runUnderLoad(scratch, removal, size, true)));
     }
-    const median = (figures: number[]): number => figures.toSorted((a, b) => a - b)[figures.length >> 1] as number;
     return { enumkit: median(online), "a blocking run": median(blocking) };
   } finally {
     await scratch.close();

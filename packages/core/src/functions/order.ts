@@ -1,8 +1,12 @@
 import { nonMemberError } from "../errors/miss.js";
 import type { AnyEnum, KnownOf } from "../model/enum.js";
 import { enumInfo } from "../model/enum-info.js";
+import { perEnum } from "../model/per-enum.js";
 
-const indexes = /* @__PURE__ */ new WeakMap<AnyEnum, Map<unknown, number>>();
+const indexesOf = /* @__PURE__ */ perEnum((e) => {
+  enumInfo(e);
+  return new Map<unknown, number>(e.values.map((value, index) => [value, index]));
+});
 
 /**
  * A member's place in `e.values`, from 0. It is not the code.
@@ -10,13 +14,7 @@ const indexes = /* @__PURE__ */ new WeakMap<AnyEnum, Map<unknown, number>>();
  * @throws EnumError `not_a_member`, also for an invalid member or an unknown name: neither has a place.
  */
 export function indexOf<E extends AnyEnum>(e: E, member: NoInfer<KnownOf<E>>): number {
-  let table = indexes.get(e);
-  if (!table) {
-    enumInfo(e);
-    table = new Map(e.values.map((value, index) => [value, index]));
-    indexes.set(e, table);
-  }
-  const index = table.get(member);
+  const index = indexesOf(e).get(member);
   if (index === undefined) throw nonMemberError(e, member);
   return index;
 }
